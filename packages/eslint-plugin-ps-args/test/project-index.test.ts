@@ -226,6 +226,25 @@ describe('modules', () => {
     });
     expect(rules).toEqual(isOld ? ['no-legacy-argument-loss'] : []);
   });
+
+  test.each([
+    ['5.1', '', 2],
+    ['5.1', '#Requires -Version 5.1\n', 3],
+    ['5.0', '', 0],
+  ])('reports a feature once where only the manifest states %s, beside %j', (version, start, count) => {
+    const rules = rulesForLast({
+      ...MODULE,
+      'Depot/Depot.psd1': `@{ ModuleVersion = '1.0'; PowerShellVersion = '${version}' }`,
+      'Depot/Public/a.ps1': `${start}$a = $b ?? 1; $c = $d ?? 2; $e = $f ? 1 : 2`,
+    });
+    expect(rules).toEqual(Array(count).fill('no-unsupported-syntax'));
+  });
+
+  test("spares a version in a test's data", () => {
+    const code = '$mock = @{ Version = 1.0.1 }';
+    expect(rulesForLast({ 'Depot.Tests.ps1': code })).toEqual([]);
+    expect(rulesForLast({ 'Depot.ps1': code })).toEqual(['no-bare-assignment']);
+  });
 });
 
 describe('what is linted', () => {

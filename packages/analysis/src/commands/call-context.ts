@@ -1,10 +1,8 @@
 import { type CommandAst, type Node, walk } from '@ps-args/parser/internal';
 import { shadowingOf } from '../command-lines/shadowing.ts';
 import { parametersNamed } from '../knowledge/built-in/signature.ts';
-import { WINDOWS_POWERSHELL } from '../platform/hosts.ts';
-import { isBefore, statedVersionAt, tellsOnlyAge } from '../platform/version.ts';
+import { statedVersionAt, tellsOnlyAge } from '../platform/version.ts';
 import { runsOnWindows } from '../platform/windows.ts';
-import { manifestVersion } from '../project/manifest.ts';
 import { innermostOf } from '../script/positions.ts';
 import { perNode, perScript, type Script } from '../script/script.ts';
 import { parentOf } from '../script/tree.ts';
@@ -129,11 +127,9 @@ function mayRunElsewhere(script: Script, block: Node): boolean {
 /** The version that is stated to run this call. */
 export function versionOfCall(script: Script, command: CommandAst): string | undefined {
   const version = statedVersionAt(script, command);
-  if (version && tellsOnlyAge(version) && version !== script.environment.configuredVersion) return undefined;
-  // A manifest's `5.0` is mostly left over from a template, whatever its module has come to need.
-  if (version && isBefore(version, WINDOWS_POWERSHELL) && version === manifestVersion(script)) return undefined;
+  if (!version || tellsOnlyAge(script, version)) return undefined;
   const isSentAway = (each: Node): boolean => each.type === 'ScriptBlockExpressionAst' && mayRunElsewhere(script, each);
-  return version && !enclosuresOf(script, command).some(isSentAway) ? version : undefined;
+  return enclosuresOf(script, command).some(isSentAway) ? undefined : version;
 }
 
 /** Whether a node runs only under a condition of its own function or script. */

@@ -54,3 +54,6 @@ export const HOST_FACTS: ReadonlyMap<string, (host: Host) => HostValue> = new Ma
     [`${path}.minor`, versionPart(1)],
   ]),
 ]);
+
+export const isVersion = (value: unknown): value is string =>
+  typeof value === 'string' && /^\d+(?:\.\d+){0,3}$/.test(value);

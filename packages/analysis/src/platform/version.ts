@@ -6,16 +6,15 @@ import { compareVersions, type Host, HOSTS, isCore, WINDOWS_POWERSHELL } from '.
 
 export const DEFAULT_VERSION = '7.4';
 
-export const isVersion = (value: unknown): value is string =>
-  typeof value === 'string' && /^\d+(?:\.\d+){0,3}$/.test(value);
-
 /** Compares by major and minor number. */
 export const isBefore = (version: string, other: string): boolean => compareVersions(version, other) < 0;
 
 export const isWindowsPowerShell = (version: string | undefined): boolean => !!version && isBefore(version, '6');
 
-/** `#Requires -Version 3` is left over from a script's first days, whatever it has come to need. */
-export const tellsOnlyAge = (version: string): boolean => isBefore(version, '5');
+/** `#Requires -Version 3`, and a manifest's `5.0`, are left over from the first days, whatever the code has come to need. */
+export const tellsOnlyAge = (script: Script, version: string): boolean =>
+  version !== script.environment.configuredVersion &&
+  isBefore(version, version === manifestVersion(script) ? WINDOWS_POWERSHELL : '5');
 
 /** `#Requires` and a manifest each state a minimum, so the higher one holds. */
 function requiredVersion(script: Script, versions: string[]): string | undefined {
@@ -40,6 +39,14 @@ export const statedVersion = perScript((script): string | undefined => {
   if (needsCore) return DEFAULT_VERSION;
   return editions.includes('core') ? undefined : version;
 });
+
+/** Whether the module's manifest states the version, and neither the file nor the config speaks of one. */
+export function isStatedByManifestAlone(script: Script): boolean {
+  const { configuredVersion } = script.environment;
+  const states = (comment: Script['comments'][number]): boolean =>
+    !!(requiresOf(comment)?.version ?? requiresOf(comment)?.editions);
+  return manifestVersion(script) !== undefined && configuredVersion === undefined && !script.comments.some(states);
+}
 
 /** The hosts that stand for a version: 5.1 for all before it, and the newest for all after. */
 function hostsOf(version: string): Host[] {

@@ -1,4 +1,5 @@
 import type { Node } from '@ps-args/parser/internal';
+import { isVersion } from '../platform/hosts.ts';
 import { ungrouped } from '../variables/values.ts';
 import { perFile } from './project.ts';
 
@@ -23,7 +24,7 @@ export function literalsOf(expression: Node): string[] | undefined {
 }
 
 function oldestVersion(stated: string | undefined, editions: string[]): string | undefined {
-  const version = stated !== undefined && /^\d+(?:\.\d+){0,3}$/.test(stated) ? stated : undefined;
+  const version = isVersion(stated) ? stated : undefined;
   if (version && Number.parseInt(version) >= 6) return version;
   // Editions came with 5.1, which is the only Desktop one.
   if (editions.includes('desktop')) return '5.1';

@@ -5,8 +5,10 @@ import {
   isBareWord,
   isConstantName,
   isDateText,
+  isTestFile,
   nameOf,
   type Node,
+  parentOf,
   pureExpression,
   quoteLiteral,
   quoteParts,
@@ -61,6 +63,10 @@ function numberLikeText(script: Script, node: Node): { text: string; result: str
   return isDateText(text) || SUBNET.test(text) ? { text, result: 'arithmetic' } : undefined;
 }
 
+/** A property of a mock, which its passing test does not look at. */
+const isTestData = ({ environment: { path = '' } }: Script, value: Node): boolean =>
+  parentOf(value)?.type === 'HashtableEntry' && isTestFile(path.toLowerCase());
+
 export default createRule({
   meta: {
     description: 'Disallow unquoted text on the right of `=`',
@@ -100,7 +106,7 @@ export default createRule({
     options: {
       reportHarmless: {
         description:
-          'Also report the version `0.0.0.0`, whose `$null` compares as older than any version all the same.',
+          'Also report the version `0.0.0.0`, whose `$null` compares as older than any version all the same, and a version or address in a hashtable of a Pester test.',
         default: false,
         strict: true,
       },
@@ -152,7 +158,9 @@ export default createRule({
 
     function check(target: Node, value: Node): void {
       const expression = pureExpression(value);
-      const isHarmless = expression?.type === 'MemberExpressionAst' && isLowestVersion(script, target, expression);
+      const isHarmless =
+        expression?.type === 'MemberExpressionAst' &&
+        (isLowestVersion(script, target, expression) || isTestData(script, value));
       if (isHarmless && !context.options.reportHarmless) return;
       if (expression) return checkExpression(expression);
       const command =

@@ -1,10 +1,19 @@
-import { isBefore, isWindowsPowerShell, runsBefore, statedVersion, tellsOnlyAge } from '@ps-args/analysis';
+import {
+  isBefore,
+  isStatedByManifestAlone,
+  isWindowsPowerShell,
+  runsBefore,
+  statedVersion,
+  tellsOnlyAge,
+} from '@ps-args/analysis';
 import { createRule } from '../../create-rule.ts';
 import { replacing, suggesting } from '../../fixes/string-edits.ts';
 import { featureOf } from './features.ts';
 
 /** The first version that has every feature. */
 const NEWEST_SYNTAX = '7.3';
+
+const ADVICE_FOR_MANIFEST = 'Do so in the whole module, or raise the `PowerShellVersion` of its manifest.';
 
 /** `#Requires -Version 3` only states a minimum: what runs such a script today is 5.1. */
 const nameOfVersion = (version: string): string =>
@@ -27,6 +36,7 @@ export default createRule({
       "reached, so a guard does excuse them: `` `e ``, `` `u{ } ``, `0b101`, suffixes such as `5u`, `'a'..'z'`, and " +
       '`[short]`, `[ushort]`, `[uint]` and `[ulong]`. PowerShell 6 and later have no `workflow`.\n\n' +
       "The version comes from `#Requires`, the module's manifest, a pipeline's step or `languageOptions.version`. " +
+      'Where only a manifest states it, each feature is reported once in a file. ' +
       "Which version has what is taken from Microsoft's documentation, and not checked by running those versions.",
     examples: [
       {
@@ -57,7 +67,7 @@ export default createRule({
     options: {
       literalMinimum: {
         description:
-          'Hold a script to a minimum of 6, 7.0 or below 5 too, where `#Requires` or its manifest states one.',
+          'Hold a script to a minimum of 6, 7.0 or below 5 too, where `#Requires` or its manifest states one, and report every use of a feature.',
         default: false,
         strict: true,
       },
@@ -79,17 +89,21 @@ export default createRule({
       context.report({ range: [range[0], range[0] + 'workflow'.length], messageId: 'unparsable', data });
     }
     const isLiteral = context.options.literalMinimum || stated === script.environment.configuredVersion;
-    const isLoose = onlyRulesOutWindowsPowerShell(stated) || tellsOnlyAge(stated);
+    const isLoose = onlyRulesOutWindowsPowerShell(stated) || tellsOnlyAge(script, stated);
     if (!isBefore(stated, NEWEST_SYNTAX) || (isLoose && !isLiteral)) return {};
+    // There the one mistake is likely the manifest's, however often the module uses a feature.
+    const reportsOnce = !isLiteral && isStatedByManifestAlone(script);
+    const reported = new Set<string>();
     for (const node of script.allNodes) {
       const feature = featureOf(script, node);
       if (!feature || !isBefore(stated, feature.since)) continue;
       const { name, range, advice, effect = '', edit } = feature;
-      if (effect && !runsBefore(script, node, feature.since)) continue;
+      if ((effect && !runsBefore(script, node, feature.since)) || reported.has(name)) continue;
+      if (reportsOnce) reported.add(name);
       context.report({
         range,
         messageId: effect ? 'unknown' : 'unparsable',
-        data: { version, feature: name, advice, effect },
+        data: { version, feature: name, advice: reportsOnce ? `${advice} ${ADVICE_FOR_MANIFEST}` : advice, effect },
         suggest: suggesting('write', edit && replacing(script, node, edit.text, edit.range), {
           replacement: edit?.text ?? '',
         }),
