@@ -9,16 +9,18 @@ import { asVariable, isAutomatic, isCommonEnvironment, plainName } from '../vari
 import { definitionsAt, hasRunBy, itemOwner } from '../variables/scopes.ts';
 import { hasOutsideVariables, isRead, isUsedAsCode } from '../variables/uses.ts';
 import { knownPieces } from '../variables/values.ts';
+import { slipsBetween } from '../commands/near-names.ts';
 
 /** A variable whose name is not the one that its author meant. The names are as written, without `$`. */
 export interface MisreadName {
-  /** `"$app_$run"` and `"$log-file"`, `"$$price"`, `"${$name}"`, and `"$env.PATH"`. */
-  kind: 'other-end' | 'two-dollars' | 'dollar-in-braces' | 'dot-for-colon';
+  /** `"$app_$run"` and `"$log-file"`, `"$$price"`, `"${$name}"`, `"$env.PATH"`, `"$gobal:name"` and `"$na$name"`. */
+  kind: 'other-end' | 'two-dollars' | 'dollar-in-braces' | 'dot-for-colon' | 'misspelt-scope' | 'false-start';
   read: string;
   meant: string;
 }
 
 const QUALIFIER = /^(?:(?:script|global|local|private|using|workflow|variable|env):)*/i;
+const SCOPES = ['script', 'global', 'using'];
 /** `tsenv` and `tsenvlist` hold the variables of a Windows deployment's task sequence. */
 const OTHER_DRIVE = /^(?:function|alias|hklm|hkcu|cert|wsman|temp|testdrive|tsenv(?:list)?)$/i;
 const UNIT = /^(?:[kmgt]b|ms|px|th|sec|min)$/i;
@@ -172,6 +174,20 @@ function nameAfterDollars(script: Script, [text, code]: StringPart[], at: Node):
   return name !== undefined && (name.includes(':') || isKnown(script, name, at)) ? name : undefined;
 }
 
+/** `global:name` for `gobal:name`. */
+function withScopeMended(read: string): string | undefined {
+  const [written = '', name] = read.split(':');
+  const scope = name && SCOPES.find((each) => slipsBetween(written, each) === 1);
+  return scope ? `${scope}:${name}` : undefined;
+}
+
+/** The name after a beginning of it that was left standing, as in `$My$MyInvocation`. */
+function nameAfterFalseStart(script: Script, read: string, next: StringPart | undefined): string | undefined {
+  const name = asVariable(next)?.variablePath.userPath;
+  const repeats = !!name && read.length > 1 && !read.includes(':') && name.startsWith(read) && name !== read;
+  return repeats && !isUsedAsCode(script, plainName(read)) ? name : undefined;
+}
+
 /** Whether the variable at this place among a string's parts takes in too much of the text after it, or too little. */
 export function misreadName(
   script: Script,
@@ -197,6 +213,11 @@ export function misreadName(
     const meant = nameAfterDollars(script, following, variable);
     return meant === undefined ? undefined : { kind: 'two-dollars', read, meant };
   }
+  const restarted = nameAfterFalseStart(script, read, next);
+  if (restarted) return { kind: 'false-start', read, meant: restarted };
+  const scoped = withScopeMended(read);
+  if (scoped && !isKnown(script, read.split(':', 1).join(), variable))
+    return { kind: 'misspelt-scope', read, meant: scoped };
   const qualified = next?.type === 'StringText' ? qualifiedName(script, read, next.value) : undefined;
   if (qualified) return { kind: 'dot-for-colon', read, meant: qualified };
   const meant =

@@ -24,6 +24,7 @@ import { parametersNamed } from '../knowledge/built-in/signature.ts';
 import { asVariable, nameOf } from '../variables/names.ts';
 import { knownType } from '../variables/types.ts';
 import { ungrouped } from '../variables/values.ts';
+import { isUsualSwitch } from '../arguments/parameter-types.ts';
 
 export interface SwitchValue extends PitfallOf<'no-switch-value'> {
   /** `-Confirm $false`, `-Confirm=$false`, and `false` for a `[bool]` or for an untyped parameter. */
@@ -92,7 +93,9 @@ function mistakeIn(call: Call, argument: BoundArgument, next: BoundArgument | un
   if (textForm) return { form: textForm, name, value };
   if (!name) return undefined;
   if (parameter) {
-    const isBeforeValue = parameter.type === 'switch' && !name.argument && next && !next.name;
+    // The pages of Windows' modules call some `[bool]` parameters switches.
+    const isSure = !call.target.signature?.isApproximate || isUsualSwitch(parameter.name);
+    const isBeforeValue = parameter.type === 'switch' && isSure && !name.argument && next && !next.name;
     return isBeforeValue && belongsToSwitch(call, parameter.name, next)
       ? { form: 'space', name, value: next.value }
       : undefined;

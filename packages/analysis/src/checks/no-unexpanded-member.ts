@@ -27,7 +27,7 @@ import { ungrouped } from '../variables/values.ts';
 
 /** No accessor or name is longer, and the bounds keep a long string linear. */
 const LONGEST_ACCESSOR = 300;
-const LONGEST_NAME = 40;
+const LONGEST_NAME = 120;
 /** `"$first[0]$last"` wants an initial, but `"$path[0]"` may well name a place in a document. */
 const INITIAL_BEFORE_VARIABLE = /^\[0\]\.?\$/;
 /** `[$i]` and `[$rowIndex]`, unlike the `[$time]` of a log line. */

@@ -25,8 +25,8 @@ export interface ExposedValue {
 /** Commands that print all their arguments. */
 const PRINTS_ARGUMENTS = new Set(['write-host', 'write-output', 'echo']);
 
-/** `[$($type.FullName)]::new()` and ``"`$$variablePath = 1"`` */
-const STARTS_TYPE_OR_VARIABLE = new RegExp(`^(?:\\[|\\$\\{?${HOLE})`);
+/** `[$($type.FullName)]::new()`, ``"`$$variablePath = 1"`` and ``"`$row.$path = 1"`` */
+const STARTS_TYPE_OR_VARIABLE = new RegExp(`^(?:\\[|\\$(?:\\{|[\\w:.]+[.[])?${HOLE})`);
 
 /** Whether a space does no harm in this argument, or its quoting is for a shell that the model does not know. */
 export function toleratesSpaces({ syntax, program, name, arguments: all }: Reading, argument: SplitArgument): boolean {
@@ -99,7 +99,7 @@ export function exposedValueIn(script: Script, reading: Reading, argument: Split
 export const allArgumentsOf = ({ name, arguments: rest }: Reading): SplitArgument[] => (name ? [name, ...rest] : rest);
 
 /** What shows that an item is meant as several arguments: a quote, an option, or a second path. */
-const SEVERAL_ARGUMENTS = new RegExp(`["'=]|(?:^| )[-/]\\w| [a-z]:\\\\| ${HOLE}|\\.\\w{2,4} `, 'i');
+const SEVERAL_ARGUMENTS = new RegExp(`["'=]|(?:^| )(?:--?|/)\\w| [a-z]:\\\\| ${HOLE}|\\.\\w{2,4} `, 'i');
 
 /** The items of `Start-Process` that are one value with a space in its very text, as `'D:\My Files'` is. */
 export function spacedItemsOf(script: Script, { form, launcher, items, readings }: CommandLine): Line[] {

@@ -27,7 +27,7 @@ const DEEPEST = 4;
 
 /** `msiexec` for `C:\Windows\System32\MsiExec.exe`. */
 export function programKey(path: string): string {
-  const name = lastNameOf(path).toLowerCase();
+  const name = lastNameOf(path.replaceAll('"', '')).toLowerCase();
   if (name.includes(HOLE)) return '';
   return isNativeExtension(extensionOf(name)) ? name.slice(0, name.lastIndexOf('.')) : name;
 }

@@ -23,7 +23,13 @@ const WIDE_SCOPE = /^(?:global|script)(?::|$)/i;
 export const withoutModule = (name: string): string =>
   name.includes('\\') && /^[a-z][\w.]*\\[a-z]+-\w+$/i.test(name) ? name.slice(name.indexOf('\\') + 1) : name;
 
-const builtInWrittenAs = perName((name) => builtInNamed(withoutModule(name).toLowerCase()) ?? false);
+/** `BetterTools\Get-Credential` names its module because it does not mean the built-in command. */
+const OTHER_MODULE = /^(?!microsoft\.|(?:cimcmdlets|pester|powershellget|packagemanagement)\\).*\\/i;
+
+/** The built-in command of this name, which may have its module before it. */
+export const builtInWrittenAs = perName(
+  (name) => (!OTHER_MODULE.test(name) && builtInNamed(withoutModule(name).toLowerCase())) || false,
+);
 
 /** The built-in command that has this command's name, whatever may hide it. `targetOf` is built on this. */
 export const builtInCalledBy = ({ commandElements }: CommandAst): BuiltIn | undefined => {

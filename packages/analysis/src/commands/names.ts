@@ -1,5 +1,5 @@
 // What a command's name shows, where nothing defines it.
-import { builtInNamed, isApprovedVerb } from '../knowledge/built-in/commands.ts';
+import { isApprovedVerb } from '../knowledge/built-in/commands.ts';
 import type { Signature } from '../knowledge/built-in/signature.ts';
 import { extensionOf, isNativeExtension } from '../knowledge/extensions.ts';
 import { isKnownProgram } from '../knowledge/native-commands.ts';
@@ -7,7 +7,7 @@ import { lastNameOf } from '../knowledge/paths.ts';
 import { perName } from '../script/per-name.ts';
 import type { FunctionDefinitionAst } from '@ps-args/parser/internal';
 import type { Body } from './body.ts';
-import { withoutModule } from './definitions.ts';
+import { builtInWrittenAs, withoutModule } from './definitions.ts';
 
 /** What a command line calls. */
 export interface Target {
@@ -61,7 +61,7 @@ export function fileTarget(path: string): Target | undefined {
 
 function readName(name: string): Target {
   const command = withoutModule(name);
-  const builtIn = builtInNamed(command.toLowerCase());
+  const builtIn = builtInWrittenAs(name);
   if (builtIn) {
     const { signature, mayBeProgram } = builtIn;
     return target('powershell', builtIn.name, {

@@ -64,7 +64,7 @@ export const startsDottedName = (name: string): boolean =>
 
 /** Whether a variable of this plain name is likely to hold a path. */
 export const soundsLikePath = (name: string): boolean =>
-  /(?:path|dir|directory|folder|root|file|location|dest|destination|home)$/.test(name);
+  /(?:path|dir|directory|folder|root|file|location|dest|destination|home)$/.test(name) && !name.endsWith('profile');
 
 const PROTOCOL_SEGMENTS = wordSet('count ref value batch metadata links entity defs');
 const PROTOCOL_KEYS = wordSet(`

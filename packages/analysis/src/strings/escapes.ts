@@ -4,6 +4,7 @@ import type { Script } from '../script/script.ts';
 import { asVariable } from '../variables/names.ts';
 import type { StringNode } from '../variables/values.ts';
 import { contentRange } from './surroundings.ts';
+import { lastAtOrBefore } from '../script/positions.ts';
 
 /** A backtick that PowerShell reads as an escape. */
 export interface Escape {
@@ -30,10 +31,15 @@ export function escapesIn(script: Script, string: StringNode): Escape[] {
   );
 }
 
-/** The backticks that were meant for a wildcard pattern. In ``"$name`?"`` one only ends the variable. */
+const followsCode = (string: StringNode, offset: number): boolean =>
+  string.type === 'ExpandableStringExpressionAst' &&
+  string.parts[lastAtOrBefore(string.parts, offset - 1, ({ range }) => range[0])]?.type !== 'StringText' &&
+  offset > contentRange(string)[0];
+
+/** The backticks that were meant for a wildcard pattern. In ``"$name`?"`` and ``"$($name)`*"`` one only ends the value. */
 export const wildcardEscapesIn = (script: Script, string: StringNode): Escape[] =>
   escapesIn(script, string).filter(
-    ({ character, afterVariable }) => '[]*'.includes(character) || (character === '?' && !afterVariable),
+    ({ offset, character }) => '[]'.includes(character) || ('*?'.includes(character) && !followsCode(string, offset)),
   );
 
 /** Whether this is a bare word with quoted pieces, as in `C:\'Program Files'`. */

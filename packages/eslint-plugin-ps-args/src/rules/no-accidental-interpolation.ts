@@ -1,5 +1,6 @@
 import {
   asVariable,
+  commandOfArgument,
   type ExpandableStringExpressionAst,
   isAccidentalItem,
   isInTextFilter,
@@ -10,6 +11,7 @@ import {
   type Script,
   type StringPart,
   swallowedCodeOf,
+  targetOf,
 } from '@ps-args/analysis';
 import { createRule, type Edit } from '../create-rule.ts';
 import { editedString, suggesting } from '../fixes/string-edits.ts';
@@ -18,6 +20,12 @@ import { editedString, suggesting } from '../fixes/string-edits.ts';
 const ENDS_IN_SWITCH = /(?:^|[\s'"])-[A-Za-z]\w*:$/;
 /** `must not be `, but not `Owner: `, after which nothing may be just what is meant. */
 const ENDS_IN_WORD = /[A-Za-z] ['[]?$/;
+
+/** `Write-Verbose "Remove-Van $van -Confirm:$false"` records a call, and offers none. */
+function isTrace(script: Script, string: ExpandableStringExpressionAst): boolean {
+  const command = commandOfArgument(string);
+  return !!command && /^Write-(?:Verbose|Debug)$/.test(targetOf(script, command).name);
+}
 
 /** What the reader gets instead of a variable that a message quotes. */
 function shownInstead(script: Script, string: ExpandableStringExpressionAst, index: number): string | undefined {
@@ -29,7 +37,9 @@ function shownInstead(script: Script, string: ExpandableStringExpressionAst, ind
   if (name === 'null') return ENDS_IN_WORD.test(before) && isMessage(script, string) ? 'nothing' : undefined;
   if (name !== 'true' && name !== 'false') return undefined;
   const word = name === 'true' ? '`True`' : '`False`';
-  return ENDS_IN_SWITCH.test(before) && isMessage(script, string) ? `${word}, which no switch takes` : undefined;
+  return ENDS_IN_SWITCH.test(before) && isMessage(script, string) && !isTrace(script, string)
+    ? `${word}, which no switch takes`
+    : undefined;
 }
 
 export default createRule({

@@ -48,6 +48,9 @@ function isExplained(script: Script, string: ExpandableStringExpressionAst, inde
   if (dollars && script.source({ range: [dollars.range[0], part.range[0]] }) === '$$(') return true;
   return (
     misreadName(script, string, index)?.kind === 'dot-for-colon' ||
+    (string.stringConstantType === 'BareWord' &&
+      index === 1 &&
+      misreadName(script, string, 0)?.kind === 'false-start') ||
     isAccidentalItem(script, string, index) ||
     isSwallowed(script, part) ||
     isMeantForNestedShell(script, part)
@@ -143,7 +146,9 @@ export default createRule({
         const replacement = edits[0]?.text ?? `$(${script.source({ range })})`;
         const mayBeEscaped = ENDS_IN_LONE_BACKSLASH.test(script.text.slice(Math.max(0, range[0] - 2), range[0]));
         const suggest = (mayBeEscaped ? [] : edits).flatMap((edit) => {
-          const fix = editedAndQuoted(script, string, edit) ?? editedString(script, string, edit);
+          // Quotes around `-Message"$row.Id"` would make text of the parameter.
+          const quoted = script.text[string.range[0]] === '-' ? undefined : editedAndQuoted(script, string, edit);
+          const fix = quoted ?? editedString(script, string, edit);
           const hasOwnParentheses = edits.length > 1 && edit.range[0] === range[0];
           return suggesting('wrap', fix, { replacement: hasOwnParentheses ? `(${edit.text})` : edit.text });
         });

@@ -11,11 +11,15 @@ import {
 import { createRule } from '../create-rule.ts';
 import { suggestionsFor } from '../fixes/argument-edits.ts';
 
+/** `{ bootmgr }`, where an editor has added the spaces. */
+const PADDED_NAME = /^\{ ([\w-]+) \}$/;
 const AT_AND_VARIABLE = /^@\$[\w:]+$/;
 
 function replacementFor(script: Script, pitfall: PitfallIn<'no-unquoted-metacharacter'>): string | undefined {
   const text = script.source(pitfall);
   if (pitfall.form === 'not-a-splat') return AT_AND_VARIABLE.test(text) ? text.replace('$', '') : undefined;
+  const name = PADDED_NAME.exec(text)?.[1];
+  if (name) return quoteLiteral(`{${name}}`);
   if (pitfall.form !== 'comment') return asOneString(script, pitfall.pieces);
   // After a `;`, the value would be a statement of its own.
   const gap = script.text.slice(pitfall.command.range[1], pitfall.range[0]);

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-accidental-command', {
   valid: [
+    '$a = Get-Depot.Vans\n$b = Get-Depot.Drivers',
     '$shape =\n  =<circle> -Radius 5',
     'PS C:\\> Get-Date\nPS C:\\> Get-Item a',
     "Service web\n{\n  Name = 'w3svc'\n  Type = 'Own'\n}",
@@ -35,6 +36,7 @@ testRule('no-accidental-command', {
     { code: 'Connect-Depot Server=a;Database=b', otherRules: ['no-unquoted-metacharacter'] },
   ],
   invalid: [
+    { code: "throw «throw» 'Late'", suggestions: ["throw 'Late'"] },
     { code: '«PS» C:\\> Get-Date\n«PS» C:\\> Get-Item a', options: { reportHarmless: true } },
     {
       code: "$late = Test-Van\nif ($late) «{ Plate» = 'X1'; Seats = 2; Depot = 'north' }",

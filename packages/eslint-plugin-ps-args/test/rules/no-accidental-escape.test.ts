@@ -2,6 +2,8 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-accidental-escape', {
   valid: [
+    '$host1 -like "$($server.Name)`*"',
+    '$host1 -like "$server`*"',
     'Write-Host "Removes the `dist` folder."',
     '$sql = "INSERT INTO `depots` (`City`) VALUES (1)"',
     'Write-Host "a`nb`tc`r`nnext`0"',
@@ -23,6 +25,8 @@ testRule('no-accidental-escape', {
     '$code = $text -replace "`n", \'`n\'',
   ],
   invalid: [
+    '$a = "Use «`loader`» now"\n$b = "Use `saver` too"',
+    { code: '$a = "Use «`loader`» now"\n$b = "Use «`saver`» too"', options: { checkMessages: true } },
     {
       code: '$text = "$env:USERNAME«`f»iles"',
       suggestions: ['$text = "${env:USERNAME}files"'],

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-accidental-interpolation', {
   valid: [
+    'Write-Verbose "Remove-Van $van -Confirm:$false"',
     '$json = @"\n{\n  "@type": "$HOME",\n  "sign": " @"\n}\n"@',
     '$page = @"\nIn $HOME, write:\n  `$text = @"\n  Hello\n  "@\n"@',
     '$all | ForEach-Object { Write-Host "Where-Object { $_ }" }',

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-ambiguous-variable', {
   valid: [
+    '$van = 1\n$vanId = 2\n"$van$vanId"',
     { code: '$depot = 1\nWrite-Host "Calling $depotHost"', otherRules: ['no-undefined-interpolation'] },
     'Write-Host "Logs are in $tsenv:LogPath"',
     "$settings:Depot = 'north'\nSend-Van $settings:Plate",
@@ -35,6 +36,11 @@ testRule('no-ambiguous-variable', {
     '$text = "pid $$ and `$$($price)"',
   ],
   invalid: [
+    {
+      code: 'Split-Path «$My$MyInvocation».MyCommand.Source',
+      suggestions: ['Split-Path $MyInvocation.MyCommand.Source'],
+    },
+    { code: '"Host «$gobal:depot»"', suggestions: ['"Host $global:depot"'] },
     { code: '"«$env:SystemDrive:»\\Temp"', suggestions: ['"$env:SystemDrive\\Temp"'] },
     {
       code: '$job = 1\n$text = "«$job_old»"',

@@ -50,6 +50,7 @@ testRule('no-extra-positional', {
     'Get-ChildItem Cert:\\CurrentUser\\My abc',
   ],
   invalid: [
+    { code: 'New-Item "logs\\a" «$text»', suggestions: [] },
     { code: "Write-Warning 'The van is late' «Red»", suggestions: [] },
     { code: "Write-Warning 'Late' «exit 1»", suggestions: [] },
     { code: "Write-Warning = «'The van is late'»", suggestions: ["Write-Warning 'The van is late'"] },

@@ -2,6 +2,8 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-interpolated-replacement', {
   valid: [
+    '$a -replace \'(x)-(y)\', "`$1$($this.dash)`$2"',
+    "$a -replace '(x)-', ('$1' + ([string][char]0x2561 * 3))",
     '$z = [char](222)\n$row -replace \'(\\w+)\', "`$1$z"',
     "$a -replace '(x)', '$1'",
     '$a -replace \'(x)\', "`$1 and $b"',
@@ -29,6 +31,9 @@ testRule('no-interpolated-replacement', {
     '$a -replace \'(x)\', "`$1$($rule.MaskText)"',
   ],
   invalid: [
+    '$a -replace \'(v=).*\', «"`$1$newVersion"»',
+    'param([int]$Size)\n$a -replace \'(x=).*\', «"`$1$Size"»',
+    { code: '$a -replace \'(x)-\', «"`$1$dash"»', options: { checkUnknown: true } },
     {
       code: '$a -creplace \'(x)(y)\', "«$2»-$1"',
       suggestions: ["$a -creplace '(x)(y)', '$2-$1'"],

@@ -62,6 +62,7 @@ testRule('no-operator-argument', {
     'Get-Row * $filter',
   ],
   invalid: [
+    { code: "Write-Warning «'Late van' - $van»", suggestions: [] },
     { code: 'Write-Warning «-» $body', suggestions: [] },
     { code: "Install-Van -Path «$folder + '\\'» $name", suggestions: [] },
     'function Measure-Van { 2 }\nif (Measure-Van «-gt» 1) { }',

@@ -44,6 +44,11 @@ testRule('no-split-argument', {
     'tool --% "a"b',
   ],
   invalid: [
+    { code: 'Write-Output «"done"x»', suggestions: [] },
+    { code: 'Test-Path «$van..Plate»', suggestions: [] },
+    { code: "Select-Object «@{ l = 'a' }@{ l = 'b' }»", suggestions: [] },
+    { code: 'openssl -name «"$van"-out» a.pfx', suggestions: [] },
+    { code: 'export «$name=$value»', suggestions: [] },
     'Write-Output «"<a href=\'"$van.Page"\'>"»',
     { code: 'Join-Path $root «"logs"\'today\'»', suggestions: [] },
     { code: 'net start «""$service""»', version: '7.4' },

@@ -4,6 +4,7 @@ const clear = 'function Clear-Cache($Name, [switch]$All, [bool]$Quiet) { }\n';
 
 testRule('no-switch-value', {
   valid: [
+    'Set-SmbServerConfiguration -AuditSmb1Access $true -Force',
     'Write-Progress -Activity Copy -Completed $true',
     'New-Item Share:\\Tools -Enable True',
     'function Clear-Van([switch]$All) { }\nClear-Van -All $true',
@@ -28,6 +29,7 @@ testRule('no-switch-value', {
     'tool -Verbose $true',
   ],
   invalid: [
+    'Remove-SmbShare -Name logs «-Confirm $false»',
     { code: 'function Clear-Van([switch]$All) { }\nClear-Van «-All $true»', options: { reportHarmless: true } },
     {
       code: 'Remove-Item a «-Recurse $TRUE»',

@@ -13,6 +13,7 @@ testRule('no-typographic-syntax', {
     { code: 'function Show($Name) { }\nShow –Name a', bom: true },
   ],
   invalid: [
+    { code: 'New-Thing «â€“»Name a â€“Size 1', suggestions: ['New-Thing -Name a -Size 1'] },
     { code: '$a = «‘x’»', output: "$a = 'x'", message: "PowerShell reads the curly `‘` as `'`" },
     { code: "$a = «„$b and $('c')\"»", output: '$a = "$b and $(\'c\')"' },
     { code: '$a = «@“\nx\n”@»', output: '$a = @"\nx\n"@' },

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-unexpanded-member', {
   valid: [
+    'Invoke-Expression "`$script:theLabelOfTheProgressBarInTheThirdSection$id.Text = 1"',
     'class Site { [void] Fail($list) { throw "It is in $this.$list already" } }\nclass Depot : Site { [string] ToString() { return \'north\' } }',
     {
       code: '$code = "Get-Van | ForEach-Object { if (1) { 1 } else { $_.Name } }"',

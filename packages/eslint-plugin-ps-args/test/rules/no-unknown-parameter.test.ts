@@ -7,6 +7,7 @@ const forwarding = (body) => `${CRATE}function Find-Crate($Label, $Depot) { ${bo
 
 testRule('no-unknown-parameter', {
   valid: [
+    'Vault\\Get-Credential -UserName ann -Store',
     "function Test-Van($Plate) { $Plate1 }\n$Plate1 = 'a'\nTest-Van -Plate1 $Plate1",
     '#Requires -Version 3\nSplit-Path a.txt -Extension',
     'glu -ComputerName web1',
@@ -70,6 +71,12 @@ testRule('no-unknown-parameter', {
     { code: "Get-Item . -eq 'a'", otherRules: ['no-operator-argument'] },
   ],
   invalid: [
+    'Microsoft.PowerShell.Security\\Get-Credential -UserName ann «-Store»',
+    { code: 'New-PSSession north «-SessionName» check', suggestions: [] },
+    {
+      code: 'function Send-Note { [CmdletBinding()] param($Text) }\nSend-Note «-VerboseLogging» $true',
+      suggestions: [],
+    },
     { code: 'function Send-Note { [CmdletBinding()] param($Report) }\nSend-Note «-ReportValue» 2', suggestions: [] },
     { code: 'function Send-Note { [CmdletBinding()] param($ClearCache) }\nSend-Note «-Cache» 2', suggestions: [] },
     {

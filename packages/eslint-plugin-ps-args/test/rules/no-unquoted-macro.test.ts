@@ -14,6 +14,7 @@ testRule('no-unquoted-macro', {
     'function Repo.Root { 1 }\n$a = $(Repo.Root)',
   ],
   invalid: [
+    { code: 'Write-Error "Failed: «$(t.ErrorText)»"', suggestions: ['Write-Error "Failed: $($t.ErrorText)"'] },
     {
       ...replaced("if («$(Build.Reason)» -eq 'Manual') { 1 }", '$env:BUILD_REASON', "'$(Build.Reason)'"),
       message: 'runs `Build.Reason` as a command',

@@ -51,6 +51,7 @@ testRule('no-unquoted-metacharacter', {
     'Remove-Item -Force a;mytool',
   ],
   invalid: [
+    { code: 'bcdedit /set «{ bootmgr }» timeout 5', suggestions: ["bcdedit /set '{bootmgr}' timeout 5"] },
     { code: 'sqlcmd -S «(localdb)\\Dev»', message: 'runs the `localdb`', suggestions: ["sqlcmd -S '(localdb)\\Dev'"] },
     { code: 'Invoke-Query -Server «(local)»', suggestions: ["Invoke-Query -Server '(local)'"] },
     "It 'counts' { awk «{ print }» }",

@@ -2,6 +2,9 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('quote-embedded-path', {
   valid: [
+    'param($Path)\nInvoke-Expression "`$row.$Path = 1"',
+    '$awsProfile = Read-Host\nInvoke-Expression "Set-Account -Name $awsProfile"',
+    "Start-Process '\"C:\\Windows\\powershell.exe\"' \"-Command & '$env:TEMP\\a.exe' -f '$env:TEMP\\b.txt'\"",
     'Set-Variable -Name line\n$van = [char]32 + [char]34 + $PSScriptRoot + [char]34\nif ($a) { $line = "/I" + $van } else { $line = "/X" + $van }\nStart-Process msiexec $line',
     '$line = "/i" + [char]32 + [char]34 + $PSScriptRoot + "\\van.msi" + [char]34\nStart-Process msiexec $line',
     'Start-Process msiexec "/i $([char]0x22)$PSScriptRoot\\van.msi$([char]0x22)"',

@@ -97,6 +97,16 @@ const callCounts = perScript((script) => {
   return counts;
 });
 
+/** How many different names start with each `Verb-Noun.` */
+const dottedNames = perScript((script) => {
+  const counts = new Map<string, number>();
+  for (const called of callCounts(script).keys()) {
+    const name = COMMAND_AND_MEMBER.exec(called)?.[1];
+    if (name) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return counts;
+});
+
 /** `if ($pause) { pause }` does something, whereas `$size = if ($big) { large }` asks for a value. */
 function isActionOfBranch(command: CommandAst): boolean {
   const body = ownerOf(command);
@@ -119,8 +129,9 @@ function isMemberOfResult(script: Script, command: CommandAst, text: string): bo
   const [, name, member] = COMMAND_AND_MEMBER.exec(text) ?? [];
   if (!name || !member || !namesCommand({ script, command }, name) || isExecutableExtension(member)) return false;
   const { signature } = targetOfName({ script, command }, name);
-  // A function may have a dot in its name, as `New-Image.template` has, but hardly before a capital.
-  return signature ? !isDataExtension(member) : isCapitalized(member);
+  if (signature) return !isDataExtension(member);
+  // A function may have a dot in its name: `New-Image.template`, or each of a family such as `Get-Depot.Vans`.
+  return isCapitalized(member) && (dottedNames(script).get(name.toLowerCase()) ?? 0) < 2;
 }
 
 function runsIntoArgument(script: Script, command: CommandAst, text: string): boolean {

@@ -30,6 +30,9 @@ function asSubExpression(script: Script, command: CommandAst): Edit[] | undefine
   const owner = pipeline && parentOf(pipeline);
   if (pipeline?.range[0] !== command.range[0] || pipeline.range[1] !== command.range[1]) return undefined;
   if (parse(script.source(command)).errors.length > 0) return undefined;
+  // `throw throw 'Late'`
+  if (owner?.type.toLowerCase() === `${script.source(command.commandElements[0]).toLowerCase()}statementast`)
+    return [{ range: [owner.range[0], command.range[0]], text: '' }];
   if (owner?.type !== 'ParenExpressionAst')
     return [insertion(command.range[0], '$('), insertion(command.range[1], ')')];
   const start = owner.range[0];

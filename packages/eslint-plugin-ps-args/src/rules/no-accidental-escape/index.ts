@@ -16,7 +16,7 @@ import {
 import { createRule, type Edit } from '../../create-rule.ts';
 import { editedString, replacing, suggesting } from '../../fixes/string-edits.ts';
 import { valueWithEscapes } from './idle-escapes.ts';
-import { doubling, droppedBackticks, isOnlyForConsole } from './markdown.ts';
+import { doubling, doublingAll, isOnlyForConsole, lossesIn, MOST_EDITS } from './markdown.ts';
 
 const CONTROL_NAMES: Record<string, string> = {
   0: 'a null character',
@@ -41,7 +41,6 @@ const BEFORE_WORD = /[\s(.\\/]/;
 /** ``"`*middle*"`` wants both stars as wildcards, whatever stands before the first. */
 const STARS_AT_BOTH_ENDS = /^"`\*.*[^`]\*"$/;
 const LONGEST_PAIR = 70;
-const MOST_EDITS = 1000;
 /** Only spares the search. */
 const MAY_HAVE_WILDCARD_ESCAPE = /`[[\]*?]/;
 
@@ -121,7 +120,7 @@ export default createRule({
     options: {
       checkMessages: {
         description:
-          'Also report the lost backticks of `Write-Host`, an error, a warning or a help text, which reads as well without them.',
+          'Also report the lost backticks of `Write-Host`, an error, a warning or a help text, which reads as well without them, and those of every string instead of the first in a file.',
         default: false,
         strict: true,
       },
@@ -148,6 +147,17 @@ export default createRule({
       context.report({ node: string, messageId: 'eaten', data: { character: first.character }, suggest });
     }
 
+    if (!script.text.includes('`')) return {};
+
+    const { checkMessages } = context.options;
+    const losses = lossesIn(script).filter(({ string }) => checkMessages || !isOnlyForConsole(script, string));
+    // Markdown in strings is a habit, and one finding says so.
+    for (const group of checkMessages ? losses.map((loss) => [loss]) : [losses]) {
+      const advice = `Write two backticks for one${group.length > 1 ? `, in all ${group.length} such strings` : ''}.`;
+      const suggest = suggesting('cure', doublingAll(script, group), { advice });
+      if (group[0]) context.report({ range: group[0].range, messageId: 'dropped', data: { advice }, suggest });
+    }
+
     function checkControls(string: StringNode): void {
       const meant = string.type === 'StringConstantExpressionAst' ? valueWithEscapes(script, string) : undefined;
       if (meant !== undefined) {
@@ -155,14 +165,6 @@ export default createRule({
           advice: 'Use double quotes.',
         });
         return context.report({ node: string, messageId: 'staysText', suggest });
-      }
-      const dropped = droppedBackticks(script, string);
-      if (dropped && (context.options.checkMessages || !isOnlyForConsole(script, string))) {
-        const advice = 'Write two backticks for one.';
-        const suggest = suggesting('cure', editedString(script, string, ...dropped.edits.slice(0, MOST_EDITS)), {
-          advice,
-        });
-        context.report({ range: dropped.range, messageId: 'dropped', data: { advice }, suggest });
       }
       for (const escape of escapesIn(script, string)) {
         const character = CONTROL_NAMES[escape.character];
@@ -180,8 +182,6 @@ export default createRule({
         });
       }
     }
-    return script.text.includes('`')
-      ? { StringConstantExpressionAst: checkControls, ExpandableStringExpressionAst: checkControls }
-      : {};
+    return { StringConstantExpressionAst: checkControls, ExpandableStringExpressionAst: checkControls };
   },
 });

@@ -13,6 +13,7 @@ import {
   targetOf,
 } from '@ps-args/analysis';
 import type { Edit } from '../../create-rule.ts';
+import { editedString } from '../../fixes/string-edits.ts';
 
 /** `` `loader` `` and `` `Get-Item -Force` ``, before a gap or a mark. */
 const CODE_SPAN = /^`[\p{L}\d.][^`$\r\n]{0,80}(?<=\S)`(?:[\s.)]|[,:;!?](?:\s|$))/u;
@@ -27,7 +28,10 @@ const STARTS_SQL = /^\s*(?:select\s+[`*]|(?:insert\s+into|delete\s+from|(?:creat
 const LONGEST_SPAN = 90;
 const LONGEST_INDENT = 24;
 
+export const MOST_EDITS = 1000;
+
 export interface DroppedBackticks {
+  string: StringNode;
   /** The first code span or fence. */
   range: Range;
   /** Doubles the backticks of all. */
@@ -36,7 +40,7 @@ export interface DroppedBackticks {
 
 export const doubling = (offset: number): Edit => ({ range: [offset, offset], text: '`' });
 
-export function droppedBackticks(script: Script, string: StringNode): DroppedBackticks | undefined {
+function droppedBackticks(script: Script, string: StringNode): DroppedBackticks | undefined {
   if (string.stringConstantType === 'BareWord') return undefined;
   const [start, end] = contentRange(string);
   if (STARTS_SQL.test(script.text.slice(start, Math.min(start + LONGEST_SPAN, end)))) return undefined;
@@ -57,7 +61,23 @@ export function droppedBackticks(script: Script, string: StringNode): DroppedBac
     ranges.push([offset, closing + 1]);
     edits.push(doubling(offset), doubling(closing));
   }
-  return ranges[0] && { range: ranges[0], edits };
+  return ranges[0] && { string, range: ranges[0], edits };
+}
+
+/** In order of position. */
+export const lossesIn = (script: Script): DroppedBackticks[] =>
+  [...script.nodes('StringConstantExpressionAst'), ...script.nodes('ExpandableStringExpressionAst')]
+    .flatMap((string) => droppedBackticks(script, string) ?? [])
+    .sort((a, b) => a.range[0] - b.range[0]);
+
+/** A string inside another's `$( )` is left for the next round, as the edits must not overlap. */
+export function doublingAll(script: Script, losses: DroppedBackticks[]): Edit[] | undefined {
+  const all: Edit[] = [];
+  for (const { string, edits } of losses.slice(0, MOST_EDITS)) {
+    const edit = editedString(script, string, ...edits.slice(0, MOST_EDITS));
+    if (edit && (all.at(-1)?.range[1] ?? 0) <= edit.range[0]) all.push(edit);
+  }
+  return all.length > 0 ? all : undefined;
 }
 
 function isRemark(script: Script, destination: Node): boolean {

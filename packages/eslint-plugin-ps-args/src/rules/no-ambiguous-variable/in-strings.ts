@@ -70,8 +70,9 @@ export function findingInString(
   const [start] = part.range;
   if (kind === 'two-dollars') return twoDollars(script, string, part);
   if (kind !== 'other-end') {
-    const replacement = kind === 'dot-for-colon' ? `$${meant}` : `\${${meant}}`;
-    const range: Range = kind === 'dot-for-colon' ? [start, start + replacement.length] : part.range;
+    const replacement = kind === 'dollar-in-braces' ? `\${${meant}}` : `$${meant}`;
+    const ends = { 'dot-for-colon': start + replacement.length, 'false-start': part.range[1] + replacement.length };
+    const range: Range = [start, kind === 'dot-for-colon' || kind === 'false-start' ? ends[kind] : part.range[1]];
     const suggest = suggesting('write', editedString(script, string, { range, text: replacement }), { replacement });
     return { range, messageId: 'otherName', data: { read: `$${read}`, replacement }, suggest };
   }

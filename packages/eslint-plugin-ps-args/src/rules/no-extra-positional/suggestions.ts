@@ -55,8 +55,9 @@ function mayBePartOfValue(script: Script, { command }: Extra, piece: CommandElem
   const variable = asVariable(piece);
   if (variable) return nameOf(variable) !== 'null';
   if (!isText(piece)) return !CANNOT_BE_TEXT.test(piece.type);
-  const isCode =
-    isBareWord(piece) && (FOREIGN_SYNTAX.test(piece.value) || namesCommand({ script, command }, piece.value));
+  const isCode = isBareWord(piece)
+    ? FOREIGN_SYNTAX.test(piece.value) || namesCommand({ script, command }, piece.value)
+    : script.source(piece).startsWith('-$');
   return outlineOf(piece) !== '' && !isCode;
 }
 
@@ -92,10 +93,14 @@ function runsToJoin(script: Script, mistake: Extra): Run[] {
   });
 }
 
+/** `'a' 'b'` and `$a $b`, whereas in `"logs\a" $text` the second is for another parameter. */
+const isOfOneKind = (run: Run): boolean =>
+  !run.some(isUnquoted) && run.every((piece) => isText(piece) === isText(run[0]));
+
 /** `a.txt b.txt`, `'a' 'b'` and `Id Name` after `Select-Object`. */
 function areWholeItems(run: Run, { name }: Parameter): boolean {
   const outlines = run.map(outlineOrNothing);
-  return TAKES_PROPERTIES.test(name) || areFiles(run) || outlines.every(startsNewPath) || !run.some(isUnquoted);
+  return TAKES_PROPERTIES.test(name) || areFiles(run) || outlines.every(startsNewPath) || isOfOneKind(run);
 }
 
 /** In `Write-Warning 'It is gone.' 3`, the number is a level or a code, and no part of the text. */
@@ -117,6 +122,7 @@ function joinings(script: Script, mistake: Extra): Proposal[] {
       return [];
     const isProse = takesProse(parameter);
     const isBare =
+      run[0].type !== 'MemberExpressionAst' &&
       run.some((piece) => isUnquoted(piece) || piece.type === 'ArrayLiteralAst') &&
       run.slice(1).every((piece) => isUnquoted(piece) || piece.type === 'ConstantExpressionAst');
     const isText =

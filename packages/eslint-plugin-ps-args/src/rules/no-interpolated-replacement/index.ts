@@ -19,7 +19,7 @@ import {
 } from '@ps-args/analysis';
 import { createRule, type Edit } from '../../create-rule.ts';
 import { editedString, replacing, suggesting } from '../../fixes/string-edits.ts';
-import { bracingGroup, runOnGroup, startsWithDigit } from './run-on-group.ts';
+import { bracingGroup, replacesNumber, runOnGroup, startsWithDigit } from './run-on-group.ts';
 import { escapedForPattern, unescapedPassword } from './wrong-escaping.ts';
 
 const NUMBERED_GROUP = /^\$\d+$/;
@@ -100,6 +100,14 @@ export default createRule({
         code: `$year = 2030\n$text -replace '(?<year>\\d{4})', "$year"`,
       },
     ],
+    options: {
+      checkUnknown: {
+        description:
+          'Also report a value after a group where nothing shows a number: not its origin, its name or the pattern.',
+        default: false,
+        strict: true,
+      },
+    },
     hasSuggestions: true,
     messages: {
       expanded:
@@ -142,11 +150,10 @@ export default createRule({
       if (reported.has(source) || (source.type === 'StringConstantExpressionAst' && !source.value.includes('$')))
         continue;
       const text = knownValue(script, pattern);
-      const { names, count } = groupsIn(
-        knownPieces(script, pattern)
-          .filter((piece) => typeof piece === 'string')
-          .join(''),
-      );
+      const knownText = knownPieces(script, pattern)
+        .filter((piece) => typeof piece === 'string')
+        .join('');
+      const { names, count } = groupsIn(knownText);
       const isFormat = source.type === 'BinaryExpressionAst' && source.operator === '-f';
       const strings = stringsIn(script, isFormat ? source.left : replacement);
       for (const string of strings) {
@@ -160,13 +167,14 @@ export default createRule({
         const suggest = suggesting('leave', isFormat ? undefined : leavingToRegex(script, string, groups));
         context.report({ node: first, messageId: 'expanded', data: { group: script.source(first) }, suggest });
       }
-      const [group, next] =
-        (reported.has(source) ? undefined : runOnGroup(script, replacement, text === undefined ? undefined : count)) ??
-        [];
-      if (group === undefined || next === undefined) {
-        if (!reported.has(source)) checkEscaping(use, replacement);
+      if (reported.has(source)) continue;
+      const suspectsUnknown = context.options.checkUnknown || replacesNumber(knownText);
+      const runOn = runOnGroup(script, replacement, text === undefined ? undefined : count, suspectsUnknown);
+      if (!runOn) {
+        checkEscaping(use, replacement);
         continue;
       }
+      const [group, next] = runOn;
       reported.add(source);
       const rewritten = `\${${group}}`;
       const suggest = suggesting('brace', bracingGroup(script, strings, group, isFormat), { rewritten });

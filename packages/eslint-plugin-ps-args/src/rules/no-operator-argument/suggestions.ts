@@ -27,6 +27,10 @@ const COMPUTES_A_VALUE = /^Get-(?:Random|Date)$/;
 /** Nobody compares what these return, and then drops the answer. */
 const CHANGES_SOMETHING = /^(?:set|add|remove|new|start|stop|enable|disable|update|write)-/i;
 const LONE_SEPARATOR = /^['"][\\/]['"]$/;
+/** In `'Late' - $van`, the dash is punctuation. */
+const SUBTRACTS_FROM_TEXT = /^\((['"])[^'"]*(?<![$\w:.])\p{L}{2}[^'"]*\1\s*-\s/u;
+/** `rows[$i].Size -eq 1` lacks a dollar sign. */
+const NAMES_NO_COMMAND = /^[\w$]*\[/;
 const DIRECTORY_COMMAND = /^Get-AD/i;
 
 /** These words as an expression, with their own spacing. A command among them, as in `-and Test-Path $b`, is grouped. */
@@ -62,7 +66,7 @@ function groupOperands(script: Script, { command, words, at, operator }: Mistake
   const start = value?.range[0] ?? first.range[0];
   const hasLeftOperand = operator === '-not' || first !== at || !leadingOperator(script, at);
   const text = `(${asExpressionText(script, command, words).slice(start - first.range[0])})`;
-  const isWhole = hasLeftOperand && !lacksLastOperator(script, command, last);
+  const isWhole = hasLeftOperand && !lacksLastOperator(script, command, last) && !SUBTRACTS_FROM_TEXT.test(text);
   return { messageId: 'groupOperands', range: [start, last.range[1]], text: isWhole ? text : undefined };
 }
 
@@ -86,7 +90,8 @@ function groupCommand(script: Script, { words, at, command }: Mistake): Proposal
   const text = `(${script.text.slice(start, end)})${script.text.slice(end, at.range[0])}${asExpressionText(script, command, rest)}`;
   const isWhole = rest.at(-1)?.range[1] === command.range[1] && leadingOperator(script, at) !== undefined;
   const isPointless = CHANGES_SOMETHING.test(targetOf(script, command).name) && !isResultUsed(command);
-  const isMeant = isWhole && !isPointless && !isSimpleFilter(script, command);
+  const isCall = !NAMES_NO_COMMAND.test(script.source(command.commandElements[0]));
+  const isMeant = isWhole && isCall && !isPointless && !isSimpleFilter(script, command);
   return { messageId: 'groupCommand', range: [start, command.range[1]], text: isMeant ? text : undefined };
 }
 

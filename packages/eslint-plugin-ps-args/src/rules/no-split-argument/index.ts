@@ -2,6 +2,7 @@ import {
   asExpression,
   asOneSentence,
   type CommandAst,
+  type CommandElement,
   isText,
   isUnquoted,
   LINE_BREAK_CHARACTER,
@@ -22,12 +23,16 @@ type Split = PitfallIn<'no-split-argument'>;
 const ENDS_AT_APOSTROPHE = /^'[^'\r\n]*\p{L}'\p{L}/u;
 /** `'Run '"$tool"' again'` changes its quotes to let a variable through. */
 const JOINS_OTHER_QUOTES = /^'"[^"]*\$/;
-/** The quotes of `$row["Name"]` and `"$server":"$port"` are not meant to be shown. */
-const QUOTES_OF_CODE = /\$[\w.]+(?:\["|"+:")/;
+/** The quotes of `$row["Name"]`, `$row.Item("Name")` and `"$server":"$port"` are not meant to be shown. */
+const QUOTES_OF_CODE = /\$[\w.]+(?:[[(]"|"+:")/;
 /** A closing quote that is typed twice, as in `"Done""`, lets the string run on into the next line. */
 const DOUBLED_AT_LINE_END = /^"[^"\r\n]*""[ \t]*[\r\n]/;
 /** `"logs"'today'` has no reason to change its quotes, and may only lack a space or a comma. */
 const TWO_QUOTED_WORDS = /^(?:"\w+"'\w+'|'\w+'"\w+")$/;
+/** The letter of `"done"x` is a slip of the keyboard. */
+const ENDS_IN_STRAY_LETTER = /^(['"]).*\1[a-rt-z]$/is;
+/** `$van..Plate` has a dot too many, and `$old..main` does not. */
+const DOUBLED_DOT = /^\$[\w:.]+\.\.[A-Z][a-z]/;
 const ESCAPE_OR_QUOTE = /`[^]|"/g;
 
 /** Each such suggestion has the whole script parsed again. */
@@ -53,10 +58,30 @@ function withEscapedQuotes(script: Script, { pieces: [first], range }: Split): s
   return script.text.slice(range[0], closing) + escaped + quote;
 }
 
+/** In `tool -name "$van"-out a.txt`, only a space may be missing. */
+function mayEndInOption({ command: { commandElements }, pieces }: Split): boolean {
+  const last = pieces.at(-1);
+  const next = commandElements.find(({ range }) => range[0] > (last?.range[1] ?? 0));
+  const followsOption =
+    commandElements[commandElements.indexOf(pieces[0] as CommandElement) - 1]?.type === 'CommandParameterAst';
+  return last?.type === 'CommandParameterAst' && followsOption && !!next && next.type !== 'CommandParameterAst';
+}
+
+/** Whether one string is plainly not what was meant. `export $name=$value` needs more than quotes. */
+function isOtherMistake(script: Script, split: Split): boolean {
+  const text = script.source(split);
+  return (
+    [DOUBLED_AT_LINE_END, TWO_QUOTED_WORDS, ENDS_IN_STRAY_LETTER, DOUBLED_DOT].some((slip) => slip.test(text)) ||
+    split.pieces.some(({ type }) => type === 'HashtableAst') ||
+    mayEndInOption(split) ||
+    script.source(split.command.commandElements[0]) === 'export'
+  );
+}
+
 function replacementsFor(script: Script, split: Split): Replacement<'group' | 'quote' | 'escape'>[] {
   const { pieces, range, hasInnerQuotes } = split;
   const text = script.source(split);
-  if (DOUBLED_AT_LINE_END.test(text) || TWO_QUOTED_WORDS.test(text)) return [];
+  if (isOtherMistake(script, split)) return [];
   const hasPlus = pieces.some((piece, index) => index > 0 && script.text[piece.range[0]] === '+');
   if (hasPlus && asExpression(text)) return [{ messageId: 'group', range, text: `(${text})` }];
   const quote: Replacement<'quote'> = { messageId: 'quote', range, text: asOneSentence(script, pieces) };

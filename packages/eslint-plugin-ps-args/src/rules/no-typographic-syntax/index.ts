@@ -10,7 +10,7 @@ import {
 } from '@ps-args/analysis';
 import { createRule, type Edit } from '../../create-rule.ts';
 import { readArgument, replacing, suggesting } from '../../fixes/string-edits.ts';
-import { type Occurrence, occurrencesOf, straightened, works } from './occurrences.ts';
+import { GARBLED_DASHES, type Occurrence, occurrencesOf, straightened, works } from './occurrences.ts';
 
 /** Edits that do not overlap, though one string may lie inside another. */
 function editsOf(script: Script, occurrences: readonly Occurrence[]): Edit[] {
@@ -97,6 +97,8 @@ export default createRule({
       textDash: 'PowerShell does not read the typographic dash in `{{written}}` as `-`. Write `{{plain}}`.',
       endsString:
         'PowerShell ends the string at the curly quote in `{{written}}`, and passes the rest apart from it. Escape the curly quotes.',
+      garbledDash:
+        '`{{written}}` is a long dash that was saved in the wrong encoding. PowerShell reads its last character as a quote, and the code after it as text. Write `-`.',
       write: 'Write `{{plain}}`.',
       writeAll: 'Write plain quotes and dashes in all {{count}} places.',
       escape: 'Escape the curly quotes.',
@@ -107,6 +109,13 @@ export default createRule({
       const text = withCurlyQuotesEscaped(script.source({ range }));
       const suggest = suggesting('escape', readArgument(text) && replacing(script, node, text, range));
       context.report({ range, messageId: kind, data: { written: script.source(node) }, suggest });
+    }
+
+    /** The dash that ends the accidental string is garbled too. */
+    function reportGarbled({ kind, range, node = script.ast }: Occurrence): void {
+      const text = `-${script.text.slice(range[1], node.range[1]).replace(GARBLED_DASHES, '-')}`;
+      const suggest = suggesting('write', replacing(script, node, text), { plain: '-' });
+      context.report({ range, messageId: kind, data: { written: script.source({ range }) }, suggest });
     }
 
     /** One finding, at the first of these. */
@@ -130,11 +139,13 @@ export default createRule({
     const working: Occurrence[] = [];
     for (const occurrence of occurrencesOf(script)) {
       if (occurrence.kind === 'endsString') reportCutString(occurrence);
+      else if (occurrence.kind === 'garbledDash') reportGarbled(occurrence);
       else if (!works(occurrence) || (context.options.reportAll && occurrence.kind !== 'space'))
         report(occurrence, [occurrence]);
       else if (!script.environment.hasBom) working.push(occurrence);
     }
-    if (working[0]) report(working[0], working);
+    // After a garbled dash, the other quotes pair up by accident.
+    if (working[0] && !occurrencesOf(script).some(({ kind }) => kind === 'garbledDash')) report(working[0], working);
     return {};
   },
 });

@@ -28,7 +28,7 @@ import { curlyDelimiters, intendedString } from './curly-quotes.ts';
 /** Typographic characters that stand where syntax does. */
 export interface Occurrence {
   /** The first three work, as long as the file is read in the right encoding. */
-  kind: 'quote' | 'dash' | 'space' | 'passedDash' | 'textDash' | 'endsString';
+  kind: 'quote' | 'dash' | 'space' | 'passedDash' | 'textDash' | 'garbledDash' | 'endsString';
   range: Range;
   /** Of the characters themselves. */
   offsets: number[];
@@ -89,7 +89,13 @@ function* inCommand(script: Script, command: CommandAst): Generator<Occurrence> 
   }
 }
 
+/** `–Path` in a file that was once read as ANSI and saved again. */
+const GARBLED_DASH = /^â€[“”](?=[a-z])/i;
+export const GARBLED_DASHES = /(?<=\s)â€[“”](?=[a-z])/gi;
+
 function inString(script: Script, node: StringNode): Occurrence | undefined {
+  const garbled = node.stringConstantType === 'BareWord' ? GARBLED_DASH.exec(script.source(node))?.[0] : undefined;
+  if (garbled) return { kind: 'garbledDash', range: startOf(node, garbled.length), offsets: [], node };
   const whole = intendedString(script, node);
   if (whole) return { kind: 'endsString', range: whole, offsets: [], node };
   const offsets = curlyDelimiters(script, node);

@@ -46,11 +46,12 @@ function isInAddress({ name, before, after }: Place): boolean {
   );
 }
 
-/** `"$schema":` in JSON text, and `@{ "$schema" = … }`. */
+/** `"$schema":` in JSON text, `@{ "$schema" = … }` and `@{ "$top" = 5 }`. */
 function isJsonKey({ name, before, after, string }: Place): boolean {
   const entry = parentOf(string);
   const isKey = entry?.type === 'HashtableEntry' && entry.key === string && string.parts.length === 1;
-  return isJsonKeyword(name) && ((isKey && name === 'schema') || (before.endsWith('"') && /^"\s*:/.test(after)));
+  if (isKey) return name === 'schema' || isQueryOption(name);
+  return isJsonKeyword(name) && before.endsWith('"') && /^"\s*:/.test(after);
 }
 
 /** The services and accounts of a named SQL Server instance: `MSSQL$REPORTS`, but not `MSSQL$instanceName`. */
@@ -101,6 +102,12 @@ function placeOf(string: ExpandableStringExpressionAst, variable: VariableExpres
   };
   const index = indexOfPart(string, variable);
   return { name: nameOf(variable), before: textAt(index - 1).slice(-CONTEXT), after: textAt(index + 1), string };
+}
+
+/** The `$entity` that ends an `@odata.context`, which only describes an answer. No server reads it. */
+export function endsContextAddress(string: ExpandableStringExpressionAst, variable: VariableExpressionAst): boolean {
+  const { name, before } = placeOf(string, variable);
+  return name === 'entity' && before.endsWith('/') && parentOf(variable) === string;
 }
 
 /** Whether a variable of this string, which nothing defines, is meant as text. */

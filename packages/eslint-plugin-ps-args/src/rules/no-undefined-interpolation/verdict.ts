@@ -18,7 +18,7 @@ import {
   type VariableExpressionAst,
 } from '@ps-args/analysis';
 import { looksLikeEnvironment, startsWindowsPath } from './environment.ts';
-import { isLiteralDollar } from './literal-dollar.ts';
+import { endsContextAddress, isLiteralDollar } from './literal-dollar.ts';
 import { definitionsBefore, differsByWord, misspeltName, relatedNames } from './meant-name.ts';
 import {
   callersOf,
@@ -109,6 +109,7 @@ export function verdictOn(
   if (string && parentOf(variable) === string && isLiteralDollar(script, string, variable))
     return unlessLoaded({ kind: 'text' });
 
+  if (string && !reportsAll && endsContextAddress(string, variable)) return undefined;
   // `$1` in a replacement is for `no-interpolated-replacement`.
   if (/^\d+$/.test(nameOf(variable))) return undefined;
   const isHanded = isInHandedBlock(script, variable);

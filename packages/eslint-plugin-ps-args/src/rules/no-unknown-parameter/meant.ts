@@ -1,4 +1,11 @@
-import { type Parameter, parametersNamed, type Signature, slipsBetween, soleBest } from '@ps-args/analysis';
+import {
+  commonParameters,
+  type Parameter,
+  parametersNamed,
+  type Signature,
+  slipsBetween,
+  soleBest,
+} from '@ps-args/analysis';
 
 /** What the author meant by a name that the command lacks. */
 export interface Meant {
@@ -8,14 +15,24 @@ export interface Meant {
   likeness: 'slip' | 'word' | 'joined';
 }
 
-const slipsTo = (written: string, { keys }: Parameter): number =>
-  Math.min(...keys.map((key) => slipsBetween(written, key)));
+const isCommon = (parameter: Parameter): boolean => commonParameters().includes(parameter);
+
+/** Few know the aliases of the common parameters, so `-Promt` is no slip for `-proga`. */
+const slipsTo = (written: string, parameter: Parameter): number =>
+  Math.min(...parameter.keys.slice(0, isCommon(parameter) ? 1 : undefined).map((key) => slipsBetween(written, key)));
 
 /** `NoRecurse` and `ExcludePath` say the opposite of `Recurse` and `Path`, and `EnableFeatures` and `MaxSize` say more. */
 const NEGATION = /^(?:no|not|skip|exclude|ignore|disable|enable|clear|reset|remove|un|min(?:imum)?|max(?:imum)?)$/;
 
 /** `-ReportType` and `-ReportCount` say something about a `-Report`, and are none. */
 const ATTRIBUTE = /^(?:type|kind|format|mode|count|size|length|version|value)$/;
+
+/** `-SessionName` and `-OutputPath` are neither the `-Session` nor the `-Path` beside `-Name` and `-DestinationPath`. */
+const hasRival = ({ parameters }: Signature, written: string, parameter: Parameter): boolean =>
+  written.length > parameter.name.length + 1 &&
+  parameters.some((other) => other !== parameter && lastWordOf(other.name) === lastWordOf(written));
+
+const lastWordOf = (name: string): string => (/[A-Z]?[^A-Z]*$/.exec(name)?.[0] || name).toLowerCase();
 
 /** Whether one name is the other with more words at one end, as `MailPort` and `Port`, or `Users` and `User`. */
 function differsByAWord(first: string, second: string): boolean {
@@ -59,5 +76,6 @@ export function meantBy(
   const worded = soleBest(free, ({ name, type }) =>
     differsByAWord(written, name) && (hasValue !== false || type === 'switch') ? 0 : Infinity,
   );
-  return worded && { text: worded.name, likeness: 'word' };
+  const isPlain = worded && !isCommon(worded) && !hasRival(signature, written, worded);
+  return isPlain ? { text: worded.name, likeness: 'word' } : undefined;
 }

@@ -18,10 +18,10 @@ const CONTINUES_NAME = /[\p{L}\d_:?.[]/u;
 
 const headOf = (name: string): string => name.slice(0, name.indexOf('.')).toLowerCase();
 
-/** `$(Host.Name)`, or `$(user.Name)` in a script that has a `$user`. */
+/** `$(Host.Name)`, `$(t.Name)`, or `$(user.Name)` in a script that has a `$user`. */
 function lacksDollar(script: Script, name: string): boolean {
   const variable = headOf(name);
-  return !looksPredefined(name) && (isAutomatic(variable) || isDefined(script, variable));
+  return !looksPredefined(name) && (variable.length === 1 || isAutomatic(variable) || isDefined(script, variable));
 }
 
 /** A Markdown fence may well show the script of a step. */
