@@ -240,6 +240,15 @@ describe('modules', () => {
     expect(rules).toEqual(Array(count).fill('no-unsupported-syntax'));
   });
 
+  test.each([
+    [3, ['no-undefined-interpolation']],
+    [4, []],
+  ])('takes a variable that %i files read and none sets for a mistake or for a gift of their host', (count, rules) => {
+    const code = `$latestPath = 'a'\nWrite-Output "Now at $latest."`;
+    const files = Object.fromEntries(Array.from({ length: count }, (_, index) => [`update${index}.ps1`, code]));
+    expect(rulesForLast(files)).toEqual(rules);
+  });
+
   test("spares a version in a test's data", () => {
     const code = '$mock = @{ Version = 1.0.1 }';
     expect(rulesForLast({ 'Depot.Tests.ps1': code })).toEqual([]);

@@ -2,6 +2,7 @@ export * from './as-expression.ts';
 export * from './as-one-string.ts';
 export * from './call.ts';
 export * from './dsl.ts';
+export { isInNote } from './not-code.ts';
 export * from './operator-words.ts';
 export * from './parameter-types.ts';
 export * from './passed.ts';

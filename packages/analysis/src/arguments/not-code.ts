@@ -1,9 +1,11 @@
 // Text that parses as PowerShell, though nobody means to run it as it stands.
-import { type CommandAst, isBareWord } from '@ps-args/parser/internal';
+import { type CommandAst, isBareWord, type Range } from '@ps-args/parser/internal';
 import { isPowerShellCommandName } from '../commands/names.ts';
 import { targetOf } from '../commands/target.ts';
 import { perScript, type Script } from '../script/script.ts';
 import { isUnquoted } from './shapes.ts';
+import { innermostOf } from '../script/positions.ts';
+import { parentOf } from '../script/tree.ts';
 
 const FEWEST_UNKNOWN_WORDS = 3;
 /** PowerShell shares these with query languages, so they speak for neither. */
@@ -13,11 +15,31 @@ const PLAIN_WORD = /^\p{L}+[.,:]?$/u;
 /** `Get-Item`, but not the `mv-expand` of a query. */
 const isVerbAndNoun = (name: string): boolean => name.includes('-') && isPowerShellCommandName(name);
 
+/** `<item name="a">`, `https://example.com` and `GET /vans` */
+const STARTS_OTHER_TEXT = /^(?:<[/?]?[a-z]|https?:\/\/|(?:GET|POST|PUT|PATCH|DELETE) +(?:\/|https?:))/;
+/** `Copy the files to the share` */
+const STARTS_SENTENCE = /^\p{Lu}\p{Ll}*(?: +\p{L}+,?){4}(?:\s|$)/u;
+const LONGEST_START = 120;
+
+/** A line of markup, an address or a sentence, which someone has pasted between the code. */
+function isNote(script: Script, command: CommandAst): boolean {
+  if (parentOf(parentOf(command) ?? command)?.type !== 'NamedBlockAst') return false;
+  const start = script.text.slice(command.range[0], Math.min(command.range[0] + LONGEST_START, command.range[1]));
+  return (STARTS_OTHER_TEXT.test(start) || STARTS_SENTENCE.test(start)) && targetOf(script, command).kind === 'unknown';
+}
+
+const notesOf = perScript((script) => script.nodes('CommandAst').filter((command) => isNote(script, command)));
+const noteFinder = perScript((script) => innermostOf(notesOf(script)));
+
+/** Whether this lies in such a line. It has no arguments to get wrong. */
+export const isInNote = (script: Script, [start]: Range): boolean => !!noteFinder(script)([start, start + 1]);
+
 /** Notes, or the queries of another language: mostly unknown words, and no assignment, function or cmdlet. */
 export const isOtherLanguage = perScript((script): boolean => {
   if (script.nodes('AssignmentStatementAst').length > 0 || script.nodes('FunctionDefinitionAst').length > 0)
     return false;
   const commands = script.nodes('CommandAst');
+  if (notesOf(script).length >= FEWEST_UNKNOWN_WORDS && notesOf(script).length * 2 > commands.length) return true;
   let shared = 0;
   const unknown: string[] = [];
   for (const command of commands) {

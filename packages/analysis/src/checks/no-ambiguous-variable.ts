@@ -20,7 +20,7 @@ export interface MisreadName {
 }
 
 const QUALIFIER = /^(?:(?:script|global|local|private|using|workflow|variable|env):)*/i;
-const SCOPES = ['script', 'global', 'using'];
+const SCOPES = ['script', 'global', 'using', 'env'];
 /** `tsenv` and `tsenvlist` hold the variables of a Windows deployment's task sequence. */
 const OTHER_DRIVE = /^(?:function|alias|hklm|hkcu|cert|wsman|temp|testdrive|tsenv(?:list)?)$/i;
 const UNIT = /^(?:[kmgt]b|ms|px|th|sec|min)$/i;
@@ -132,7 +132,9 @@ function nameWithin(script: Script, read: string, at: Node, isBeforeCode: boolea
     if (rest.startsWith('_') || UNIT.test(rest)) return stem;
     const isOtherwiseUnused = isDefined(script, stem) && !isRead(script, plainName(stem));
     const mayEndThere = (stem.length > 2 || STARTS_NEW_WORD.test(rest)) && !ENDS_A_NAME.test(rest);
-    if (isOtherwiseUnused && mayEndThere && definitionBefore(script, stem, at)) return stem;
+    const definition = isOtherwiseUnused && mayEndThere ? definitionBefore(script, stem, at) : undefined;
+    // Nobody pastes a switch into a word.
+    if (definition && definition.typeName?.toLowerCase() !== 'switch') return stem;
   }
   return isBeforeCode && ENDS_IN_ONE_UNDERSCORE.test(read) ? read.slice(0, -1) : undefined;
 }

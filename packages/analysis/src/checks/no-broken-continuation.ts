@@ -9,6 +9,7 @@ import { ITEM_COMMAND } from '../knowledge/families.ts';
 import { statementAfter, statementBefore } from '../script/neighbours.ts';
 import { perScript, type Script } from '../script/script.ts';
 import { parentOf } from '../script/tree.ts';
+import { isInTextFilter } from '../strings/surroundings.ts';
 
 export interface BrokenContinuation {
   /**
@@ -163,6 +164,8 @@ export const brokenContinuationsOf = perScript((script): BrokenContinuation[] =>
   const explained = new Set(found.map(({ after }) => after?.range[0]));
   for (const command of commands) {
     if (!isStrayParameter(script, command) || explained.has(command.range[0]) || isPieceOfCode(command)) continue;
+    // The command gets all lines of its filter as one text.
+    if (isInTextFilter(script, command)) continue;
     found.push({
       form: 'stray',
       range: command.commandElements[0].range,

@@ -1,6 +1,6 @@
 import { type ArrayLiteralAst, type CommandAst, type CommandElement, isBareWord } from '@ps-args/parser/internal';
 import { type Call, callsProgram, elementBefore, isForScriptBlock, type PitfallOf } from '../arguments/call.ts';
-import { isQuoted, isText, isUnquoted, outlineOf, valueOf } from '../arguments/shapes.ts';
+import { booleanOf, isQuoted, isText, isUnquoted, outlineOf, valueOf } from '../arguments/shapes.ts';
 import type { Word } from '../arguments/words.ts';
 import { type Forwarding, forwardingOf } from '../command-lines/forwarding.ts';
 import { parametersNamed } from '../knowledge/built-in/signature.ts';
@@ -68,6 +68,12 @@ function formOfList(call: Call, word: Word): Form {
   const isForPowerShell = isPowerShellProgram(call.target.name);
   if (list.elements.every(isConstant))
     return !isForPowerShell && isSpacedValue(call, word, list) ? 'spacedList' : undefined;
+  // The function that `rundll32 user32.dll, Update, 1, $true` calls reads none of these.
+  if (
+    call.target.name === 'rundll32' &&
+    list.elements.every((item) => isConstant(item) || booleanOf(item) !== undefined)
+  )
+    return undefined;
   if (isForPowerShell && runsFile(call.script, call.command)) return undefined;
   const hasKeys = list.elements.some((item) => isUnquoted(item) && KEY_AND_VALUE.test(outlineOf(item)));
   return callsProgram(call) || hasKeys ? 'list' : undefined;

@@ -35,7 +35,9 @@ export function toleratesSpaces({ syntax, program, name, arguments: all }: Readi
   if (argument === name) return false;
   // `DIR="\"$folder\""`: cmd passes it on as it is, to a program that knows the escape.
   if (syntax === 'cmd' && textOf(argument.written).includes('"\\"')) return true;
-  if (syntax === 'powershell') return PRINTS_ARGUMENTS.has(program);
+  // The `FullName` in `New-Object $($type.FullName)` is a type's.
+  if (syntax === 'powershell')
+    return PRINTS_ARGUMENTS.has(program) || (program === 'new-object' && argument === all[0]);
   // The function of the library gets the rest of the line as it is.
   if (program === 'rundll32') return argument !== all[0];
   const isRedirected =

@@ -80,9 +80,12 @@ export function isInstalledPath(script: Script, { expression, member }: MemberEx
     return /^(?:scriptname|pscommandpath|psscriptroot)$/.test(name) && !hasFixedLocation(script);
   if (!SCRIPT_PATH_PROPERTY.test(name)) return CHOSEN_FOLDERS.test(name);
   if (owner.type === 'MemberExpressionAst') {
-    // In a function, `$MyInvocation.MyCommand.Definition` is the function's code.
+    // The `Definition` of a function is its code, and any frame of the call stack may be one.
     const isOwnCommand = script.source(owner.expression).toLowerCase() === '$myinvocation';
-    const isCode = name === 'definition' && isOwnCommand && functionAround(script, owner) !== undefined;
+    const mayBeFunction = isOwnCommand
+      ? !!functionAround(script, owner)
+      : owner.expression.type === 'MemberExpressionAst';
+    const isCode = name === 'definition' && mayBeFunction;
     return keyOf(owner.member) === 'mycommand' && !isCode && !hasFixedLocation(script);
   }
   const command = owner.type === 'PipelineAst' ? owner.pipelineElements[0] : undefined;

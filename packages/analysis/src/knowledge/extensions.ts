@@ -5,7 +5,7 @@ const BATCH_EXTENSIONS = wordSet('cmd bat');
 const NATIVE_EXTENSIONS = wordSet('exe com sh py pl rb vbs js');
 const DATA_EXTENSIONS = wordSet(`
   7z app appx backup bacpac bak bin blg bmp bz2 c cab cer cfg class clixml conf config cpp crt cs csproj css csv dacpac
-  dat db deb dll dmg dmp doc docx dylib env err etl evtx gif go gz h htm html ico img inf ini iso jar java jpeg jpg json
+  dat db deb dll dmg dmp doc docx dylib env err etl evtx gif go gz h htm html ico ignore img inf ini iso jar java jpeg jpg json
   key ldf lib lnk lock log manifest md mdf mkv mof mp3 mp4 msi msix msp msu ndf new nupkg nuspec old orig out pdb pdf pem
   pfx pkg png pptx props ps1xml psd1 psm1 pub rar reg resx rpm sha256 sig sln so sql svg tar targets temp tgz tmp toml
   trn trx ts tsv txt vhd vhdx vsix war wav wim xaml xls xlsm xlsx xml xsd xz yaml yml zip`);

@@ -45,6 +45,9 @@ export const variablesHintedIn = perVersion((path): { all: string[]; lasting: Se
   return { all: distinct([...all]), lasting: new Set(distinct(isAllAtTop ? [...all] : lasting)) };
 });
 
+/** In lower case: the variables that a file may read. */
+export const readsHintedIn = perVersion((path) => distinct([...new Set(readText(path)?.match(/(?<=\$)\w+/g))]));
+
 /** In lower case: the words of a file, by which it may call a function or a script. */
 export const wordsHintedIn = perVersion(
   (path) => new Set(distinct([...new Set(readText(path)?.match(/(?<![$\w-])[a-z][\w-]*/gi))])),

@@ -6,7 +6,7 @@ import { perScript, type Script } from '../script/script.ts';
 import { type Definition, definitionsByName, statedScopeOf, unknownDefinersIn } from '../variables/definitions.ts';
 import { functionAround } from '../variables/scopes.ts';
 import { perRound, refresh } from './disk.ts';
-import { indexOfNames, mayLoad, variablesHintedIn, wordsHintedIn } from './hints.ts';
+import { indexOfNames, mayLoad, readsHintedIn, variablesHintedIn, wordsHintedIn } from './hints.ts';
 import { isScriptModulePath, isScriptPath, loadsIn } from './loads.ts';
 import { filesOfModule } from './modules.ts';
 import { filesBelow, perFile, type Project } from './project.ts';
@@ -49,14 +49,32 @@ const variablesOfFile = perFile((script) => {
 
 const definesUnknownInFile = perFile((script) => unknownDefinersIn(script).some(isInFileScope));
 
-const settersIn = perRound((_: Project, root: string) => {
-  const files = filesBelow(
+const scriptsIn = perRound((_: Project, root: string) =>
+  filesBelow(
     root,
     (key) => isScriptPath(key) || isScriptModulePath(key),
     () => true,
-  );
+  ),
+);
+
+const settersIn = perRound((project: Project, root: string) => {
+  const files = scriptsIn(project, root);
   return files && indexOfNames(files, (path) => variablesHintedIn(path).all);
 });
+
+const readersIn = perRound((project: Project, root: string) =>
+  indexOfNames(scriptsIn(project, root) ?? [], readsHintedIn),
+);
+
+/** So many files could hardly all be broken in the same way. */
+const MANY_READERS = 4;
+
+/** Whether many files read a variable that none sets, so that whatever runs them must give it. */
+export function isGivenFromOutside(script: Script, name: string): boolean {
+  const project = surroundingsOf(script)?.project;
+  if (!project || settersIn(project, project.root)?.has(name) !== false) return false;
+  return (readersIn(project, project.root).get(name)?.length ?? 0) >= MANY_READERS;
+}
 
 /** Whether this file runs in the script's own scope, or exports to it. */
 function isLoaded({ project, home, loaded, imports }: Surroundings, path: string): boolean {

@@ -13,6 +13,8 @@ import {
 import { createRule } from '../create-rule.ts';
 import { type Replacement, nameOfCommand, suggestionsFor } from '../fixes/argument-edits.ts';
 
+const NAMES_ONE_THING = /^(?:Filter|ExpandProperty)$/;
+
 function replacementFor(
   script: Script,
   { form, parameter, value, range }: PitfallIn<'no-accidental-array'>,
@@ -27,7 +29,8 @@ function replacementFor(
     return { messageId: 'quote', range, text: undefined };
   // One string is no suggestion for several numbers, several patterns, or a list over several lines.
   const takesText =
-    form !== 'rejected' || ((parameter?.type === 'string' || parameter?.type === 'uri') && parameter.name !== 'Filter');
+    form !== 'rejected' ||
+    ((parameter?.type === 'string' || parameter?.type === 'uri') && !NAMES_ONE_THING.test(parameter.name));
   return {
     messageId: 'quote',
     range,

@@ -37,6 +37,8 @@ const TWO_OPTIONS = /^\s*(?:--?[a-z][\w-]*|\/[a-z]+)(?:[=:]\S+|\s+[^-/\s]\S*)?\s
 const OPTION_AND_VALUE = /^\s*--?[a-z][\w-]*\s+\S/i;
 /** `-mFixed the order of the vans`: an option with a sentence glued to it. */
 const OPTION_WITH_SENTENCE = /^-[a-z]{2}\S*(?: [^-/\s]\S*){4,}$/i;
+/** `/C:setup.exe /qn`, which a self-extracting package takes as one. */
+const OPTION_WITH_PROGRAM = /^\/\w+:\S+\.exe /i;
 /** `/XD cache`, but not the path `/My Files/a`. */
 const SLASH_OPTION_AND_VALUE = /^\s*\/[a-z]+\s+[^/\s][^/]*$/i;
 /** `status --short` */
@@ -62,7 +64,8 @@ function nodeOf(item: Line): Node | undefined {
 }
 
 function isPacked({ target, value, isSure }: ProgramArgument, text: string, previous: string): boolean {
-  if (OPTION_WITH_TEXT.test(previous) || OPTION_WITH_SENTENCE.test(text)) return false;
+  if (OPTION_WITH_TEXT.test(previous) || OPTION_WITH_SENTENCE.test(text) || OPTION_WITH_PROGRAM.test(text))
+    return false;
   const ownOption = OPTION_BEFORE_EQUALS.exec(text)?.[0] ?? '';
   if (OPTION_WITH_TEXT.test(ownOption)) return false;
   // An unknown command may be a function, which can take a line apart by itself.

@@ -30,7 +30,7 @@ const REMOTE_COMMAND =
 const OWN_PROPERTY = /\.(?:name|samaccountname|distinguishedname|objectguid|sid|userprincipalname)$/i;
 const SYSTEM_VALUE = /^(?:true|false|null)$/;
 /** `mail -ne "$null"` asks for any value. With the variable expanded, the filter would be refused. */
-const QUOTED_NULL = /^"\$null"$/i;
+const QUOTED_NULL = /^(['"])\$null\1$/i;
 const ACCESS = /^(?:MemberExpressionAst|InvokeMemberExpressionAst|IndexExpressionAst|SubExpressionAst)$/;
 
 const VARIABLE_IN_TEXT = /\$(\w+)/;
@@ -43,7 +43,7 @@ function valuesIn(script: Script, block: ScriptBlockExpressionAst): Node[] {
   walk(block, (node) => {
     const variable = asVariable(node);
     if (variable && SYSTEM_VALUE.test(nameOf(variable))) return false;
-    if (node.type === 'ExpandableStringExpressionAst' && QUOTED_NULL.test(script.source(node))) return false;
+    if (isString(node) && QUOTED_NULL.test(script.source(node))) return false;
     const quotedName = node.type === 'StringConstantExpressionAst' ? VARIABLE_IN_TEXT.exec(node.value)?.[1] : undefined;
     const isQuoted =
       quotedName !== undefined && (isDefined(script, quotedName) || QUOTED_VARIABLE.test(script.source(node)));

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-accidental-command', {
   valid: [
+    '$a = 1\nazure => sdk 2.1',
     '$a = Get-Depot.Vans\n$b = Get-Depot.Drivers',
     '$shape =\n  =<circle> -Radius 5',
     'PS C:\\> Get-Date\nPS C:\\> Get-Item a',

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-ambiguous-variable', {
   valid: [
+    { code: 'param([switch]$Blur)\n"size=$blurSizeY"', otherRules: ['no-undefined-interpolation'] },
     '$van = 1\n$vanId = 2\n"$van$vanId"',
     { code: '$depot = 1\nWrite-Host "Calling $depotHost"', otherRules: ['no-undefined-interpolation'] },
     'Write-Host "Logs are in $tsenv:LogPath"',
@@ -36,6 +37,7 @@ testRule('no-ambiguous-variable', {
     '$text = "pid $$ and `$$($price)"',
   ],
   invalid: [
+    { code: '"C:\\Users\\«$evn:username»"', suggestions: ['"C:\\Users\\$env:username"'] },
     {
       code: 'Split-Path «$My$MyInvocation».MyCommand.Source',
       suggestions: ['Split-Path $MyInvocation.MyCommand.Source'],

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-broken-continuation', {
   valid: [
+    'Get-ADComputer -Filter { (Enabled -eq $true)\n  -and (Name -like "web*") }',
     "$code = '$plate' + { -replace 'a', 'b' }",
     '$rows | ForEach-Object Name\n{ 1 }',
     'Get-Date\n{ 1 }',

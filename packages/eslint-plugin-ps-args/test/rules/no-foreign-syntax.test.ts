@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-foreign-syntax', {
   valid: [
+    "New-Item '.\\%SystemRoot%_System32_cmd.exe'",
     "Add-MpPreference -ExclusionPath '%USERPROFILE%\\builds'",
     '%GENERATED_CALL% | Out-Null',
     'Copy-Item "C:\\a\\" -Destination "D:\\b\\" -Filter "*.txt"',

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-mangled-native-argument', {
   valid: [
+    'rundll32.exe user32.dll, UpdatePerUserSystemParameters, 0, $false',
     'wmic process get /format:list name, id',
     "function g { git @args }\ng checkout '--' a '-b:a' --all",
     'function g($Depth) { git @args }\ng -Depth:1 -- a',

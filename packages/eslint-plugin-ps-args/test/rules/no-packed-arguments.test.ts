@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-packed-arguments', {
   valid: [
+    ".\\agent.exe '/C:setup.exe /qn /norestart'",
     "Start-Process setup.exe -ArgumentList '--quiet', '--add Tools.Desktop'",
     'choco install depot --params="\'/Quiet:1 /Site:North\'"',
     "$manager = 'C:\\bin\\nssm.exe'\n$line = '-NoProfile -File a.ps1'\n& $manager install Depot $shell $line",

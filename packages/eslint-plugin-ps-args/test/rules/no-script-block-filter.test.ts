@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-script-block-filter', {
   valid: [
+    "Get-ADUser -Filter { employeeType -notlike '$null' }",
     'Get-ADUser -Filter { Office -ne "$null" }',
     "Get-ADUser -Filter { Enabled -eq $true -and Name -like 'a*' -and Mail -eq $mail }",
     'Get-ADUser -Filter "Name -eq \'$($row.Name)\'"',

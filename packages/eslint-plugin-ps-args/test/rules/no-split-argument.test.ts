@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-split-argument', {
   valid: [
+    '$a = 1\nUse the file with the vans (it is an example).',
     'Write-Output "<td>" $van.Plate"</td>" | Out-File vans.html',
     'New-Object uri(Get-Depot $id).Address',
     'Start-Van -Plate a -quietly\nStart-Van -Plate "$id b"-quietly',
@@ -44,6 +45,9 @@ testRule('no-split-argument', {
     'tool --% "a"b',
   ],
   invalid: [
+    { code: 'Get-Content «"$PSScriptRoot\\list.txt".»', suggestions: [] },
+    { code: 'Get-Item «"$name*"]»', suggestions: [] },
+    { code: "Write-Warning «'['+$time+'] '$server' is late'»", suggestions: [] },
     { code: 'Write-Output «"done"x»', suggestions: [] },
     { code: 'Test-Path «$van..Plate»', suggestions: [] },
     { code: "Select-Object «@{ l = 'a' }@{ l = 'b' }»", suggestions: [] },

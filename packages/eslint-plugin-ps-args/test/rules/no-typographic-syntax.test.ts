@@ -3,6 +3,7 @@ import { applyFix, lint, testRule } from '../rule-harness.ts';
 
 testRule('no-typographic-syntax', {
   valid: [
+    { code: 'move-van –destination north', bom: true },
     "Write-Host 'A “fine” day – really' # it’s — so",
     '$text = @"\n“Hi” –x\n"@',
     'Write-Host "A `“fine`” day"',

@@ -10,6 +10,7 @@ const all = (code) => ({ code, options: { all: true } });
 
 testRule(RULE, {
   valid: [
+    'GET https://example.com/vans?$select=id',
     '$v0 = 1; $v1 = 1; $v2 = 1; $v3 = 1; $v4 = 1; $v5 = 1; $v6 = 1; $v7 = 1; $v8 = 1; $v9 = 1; $context = "https://example.com/beta/`$metadata#vans/$entity"',
     'if (Get-Variable -Name DSVersionTable -ErrorAction Ignore) { "$($DSVersionTable.Major)" }\nif (Get-Variable PXVersionTable) { "$PXVersionTable" }',
     'param($Table)\nImport-Variables.ps1 $Table\nWrite-Host "Reading $COLUMN_NAME now"',
@@ -58,6 +59,13 @@ testRule(RULE, {
     'Select-Json -Path $.name',
   ],
   invalid: [
+    {
+      code: "$logLocattion = 'a'\nAdd-Content «$logLocation» a\nAdd-Content «$logLocation» b",
+      suggestions: [
+        "$logLocation = 'a'\nAdd-Content $logLocation a\nAdd-Content $logLocation b",
+        "$logLocattion = 'a'\nAdd-Content $logLocattion a\nAdd-Content $logLocation b",
+      ],
+    },
     { code: '$query = @{ "«$top»" = 5 }', suggestions: ['$query = @{ "`$top" = 5 }'] },
     { code: '$folderForDVD = \'dvd\'\nWrite-Output "In «$folderForUSD»"', suggestions: [] },
     { code: '$scanners = 1, 2\nWrite-Output "At «$scannerIP»"', suggestions: [] },

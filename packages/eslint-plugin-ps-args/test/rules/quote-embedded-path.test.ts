@@ -2,6 +2,8 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('quote-embedded-path', {
   valid: [
+    '$code = (Get-PSCallStack)[1].InvocationInfo.MyCommand.Definition\n[scriptblock]::Create($code)',
+    'Invoke-Expression "New-Object $($_.FullName)"',
     'param($Path)\nInvoke-Expression "`$row.$Path = 1"',
     '$awsProfile = Read-Host\nInvoke-Expression "Set-Account -Name $awsProfile"',
     "Start-Process '\"C:\\Windows\\powershell.exe\"' \"-Command & '$env:TEMP\\a.exe' -f '$env:TEMP\\b.txt'\"",

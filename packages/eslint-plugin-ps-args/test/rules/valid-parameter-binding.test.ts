@@ -9,6 +9,8 @@ const PICK = `function Get-Van {
 
 testRule('valid-parameter-binding', {
   valid: [
+    "function New-Login($UserName, $Password) { }\nNew-Login 'username' 'password'",
+    "function Start-Part { param([ValidateSet('Begin', 'End')]$Block) }\nStart-Part -Block '#BLOCK#'",
     'Get-ChildItem -Directory -Path . -Name Debug',
     "function Add-Hint { [CmdletBinding()] param($Name, $Text) }\nAdd-Hint 'OutVariable' $text",
     'function Send-Van { param([Parameter(Mandatory, ValueFromPipeline)]$Van, $Depot) }\n$steps = { Send-Van -Depot north }.GetSteppablePipeline()',

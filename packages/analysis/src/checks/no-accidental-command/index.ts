@@ -36,7 +36,7 @@ const NAME_AND_EQUALS = /^[a-z_][\w.:]*\+?=(?!=)/i;
 /** `count`, `env:Path` and `row.Size` */
 const VARIABLE_WITHOUT_DOLLAR = /^([a-z_]\w*(?::\w+)?)(?:\.\w+)*$/i;
 /** The `=`, `+=` or `=5` after a name. */
-const ASSIGNS = /^\+?=(?!=)/;
+const ASSIGNS = /^\+?=(?![=>])/;
 /** What is left of `$a == 5` and `$a ==5`, unlike a function named `=>` or `=<row>`. */
 const SECOND_EQUALS = /^=(?![<>])/;
 /** `$.Name` and `_.Name` */

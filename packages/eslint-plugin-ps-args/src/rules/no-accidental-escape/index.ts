@@ -49,6 +49,8 @@ function editsFor(script: Script, string: StringNode, escape: Escape): Edit[] | 
   const { offset, afterVariable } = escape;
   const [start, end] = contentRange(string);
   const text = script.text.slice(offset, Math.min(offset + LONGEST_PAIR, end));
+  // In "`b`b`bdone", the backspaces are meant.
+  if (script.text.slice(offset - 2, offset) === text.slice(0, 2)) return undefined;
   if (afterVariable && (STARTS_WORD.test(text) || STARTS_NUMBER.test(text))) {
     return [{ range: [afterVariable.range[0], offset + 1], text: braced(script.source(afterVariable)) }];
   }

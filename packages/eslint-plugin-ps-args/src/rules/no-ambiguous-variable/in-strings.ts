@@ -16,8 +16,8 @@ export type MisreadFinding = Finding<
 
 /** The `name` of `"$$name"`, or the `($rows.Count)` of `"$$($rows.Count)"`. */
 const VALUE_AFTER_DOLLARS = /^(?:\([^)]*\)|[\w:{}]+)/;
-/** `"$$name = 1"` writes an assignment. */
-const ASSIGNS = /^\s*=/;
+/** `"$$name = 1"` and `"the $$name variable"` */
+const SPEAKS_OF_VARIABLE = /^\s*(?:=|variable\b)/;
 /** `"$$variableName"` and `"$$($parameter.Name)"` */
 const NAMES_VARIABLE = /\b(?:var|param)/i;
 const LONGEST_VALUE = 100;
@@ -41,7 +41,8 @@ function twoDollars(script: Script, string: ExpandableStringExpressionAst, part:
   const [start, end] = part.range;
   const after = script.text.slice(end, Math.min(end + LONGEST_VALUE, string.range[1]));
   const value = VALUE_AFTER_DOLLARS.exec(after)?.[0] ?? '';
-  const wantsDollar = soundsLikeMoney(value) || NAMES_VARIABLE.test(value) || ASSIGNS.test(after.slice(value.length));
+  const wantsDollar =
+    soundsLikeMoney(value) || NAMES_VARIABLE.test(value) || SPEAKS_OF_VARIABLE.test(after.slice(value.length));
   const escape = suggesting('escape', editedString(script, string, { range: [start, start], text: '`' }));
   const remove = suggesting('remove', editedString(script, string, { range: [start, start + 1], text: '' }));
   return {

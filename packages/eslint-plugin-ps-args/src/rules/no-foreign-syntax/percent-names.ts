@@ -21,7 +21,8 @@ import {
   targetOf,
 } from '@ps-args/analysis';
 
-const PERCENT_NAME = /%([A-Za-z_]\w{1,60}(?:\(x86\))?)%/g;
+/** In the console's registry key `%SystemRoot%_system32_cmd.exe`, the percent signs are part of the name. */
+const PERCENT_NAME = /%([A-Za-z_]\w{1,60}(?:\(x86\))?)%(?!_sys)/gi;
 
 /** These expand `%NAME%`, store it for later, or look for that very text. */
 const KNOWS_PERCENT =

@@ -1,5 +1,6 @@
 import {
   type CommandAst,
+  isConsoleColor,
   isConstantName,
   isLogicalOperator,
   isOperatorAlone,
@@ -29,8 +30,8 @@ const CHANGES_SOMETHING = /^(?:set|add|remove|new|start|stop|enable|disable|upda
 const LONE_SEPARATOR = /^['"][\\/]['"]$/;
 /** In `'Late' - $van`, the dash is punctuation. */
 const SUBTRACTS_FROM_TEXT = /^\((['"])[^'"]*(?<![$\w:.])\p{L}{2}[^'"]*\1\s*-\s/u;
-/** `rows[$i].Size -eq 1` lacks a dollar sign. */
-const NAMES_NO_COMMAND = /^[\w$]*\[/;
+/** `rows[$i].Size -eq 1` and `row.File.Size -eq 1` lack a dollar sign. */
+const NAMES_NO_COMMAND = /^(?:[\w$]*\[|\w+\.\w+\.[A-Z])/;
 const DIRECTORY_COMMAND = /^Get-AD/i;
 
 /** These words as an expression, with their own spacing. A command among them, as in `-and Test-Path $b`, is grouped. */
@@ -67,7 +68,9 @@ function groupOperands(script: Script, { command, words, at, operator }: Mistake
   const hasLeftOperand = operator === '-not' || first !== at || !leadingOperator(script, at);
   const text = `(${asExpressionText(script, command, words).slice(start - first.range[0])})`;
   const isWhole = hasLeftOperand && !lacksLastOperator(script, command, last) && !SUBTRACTS_FROM_TEXT.test(text);
-  return { messageId: 'groupOperands', range: [start, last.range[1]], text: isWhole ? text : undefined };
+  // `Write-Output 'Done' -f Green` was `Write-Host` once.
+  const isColor = operator === '-f' && isConsoleColor(script.source(last));
+  return { messageId: 'groupOperands', range: [start, last.range[1]], text: isWhole && !isColor ? text : undefined };
 }
 
 /** `Where-Object Size -gt 5 -and …` has a second test, which is no more about the result than the first. */

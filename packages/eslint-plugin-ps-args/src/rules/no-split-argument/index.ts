@@ -29,10 +29,17 @@ const QUOTES_OF_CODE = /\$[\w.]+(?:[[(]"|"+:")/;
 const DOUBLED_AT_LINE_END = /^"[^"\r\n]*""[ \t]*[\r\n]/;
 /** `"logs"'today'` has no reason to change its quotes, and may only lack a space or a comma. */
 const TWO_QUOTED_WORDS = /^(?:"\w+"'\w+'|'\w+'"\w+")$/;
-/** The letter of `"done"x` is a slip of the keyboard. */
-const ENDS_IN_STRAY_LETTER = /^(['"]).*\1[a-rt-z]$/is;
+/** The last character of `"done"x`, `"$name*"]` and `"a.txt".` is a slip of the keyboard. */
+const ENDS_IN_STRAY_CHARACTER = /^(['"])(?:.*\1[a-rt-z]|[^[]*\1\]|\S*\1\.)$/is;
+/** Text is no part of a hashtable, and a here-string is an argument by itself. */
+const standsAlone = (piece: CommandElement): boolean =>
+  piece.type === 'HashtableAst' || (isText(piece) && piece.stringConstantType.endsWith('HereString'));
 /** `$van..Plate` has a dot too many, and `$old..main` does not. */
 const DOUBLED_DOT = /^\$[\w:.]+\.\.[A-Z][a-z]/;
+/** `'['+$time+'] '$name` adds some pieces, and a string would keep the signs. */
+const HALF_A_SUM = /['"]\+[$(]/;
+/** `-ExcludedExtension.log` lacks a space. */
+const PARAMETER_AND_VALUE = /^-(?:[A-Z][a-z]+){2,}\./;
 const ESCAPE_OR_QUOTE = /`[^]|"/g;
 
 /** Each such suggestion has the whole script parsed again. */
@@ -71,8 +78,10 @@ function mayEndInOption({ command: { commandElements }, pieces }: Split): boolea
 function isOtherMistake(script: Script, split: Split): boolean {
   const text = script.source(split);
   return (
-    [DOUBLED_AT_LINE_END, TWO_QUOTED_WORDS, ENDS_IN_STRAY_LETTER, DOUBLED_DOT].some((slip) => slip.test(text)) ||
-    split.pieces.some(({ type }) => type === 'HashtableAst') ||
+    [DOUBLED_AT_LINE_END, TWO_QUOTED_WORDS, ENDS_IN_STRAY_CHARACTER, DOUBLED_DOT, PARAMETER_AND_VALUE].some((slip) =>
+      slip.test(text),
+    ) ||
+    split.pieces.some(standsAlone) ||
     mayEndInOption(split) ||
     script.source(split.command.commandElements[0]) === 'export'
   );
@@ -84,6 +93,7 @@ function replacementsFor(script: Script, split: Split): Replacement<'group' | 'q
   if (isOtherMistake(script, split)) return [];
   const hasPlus = pieces.some((piece, index) => index > 0 && script.text[piece.range[0]] === '+');
   if (hasPlus && asExpression(text)) return [{ messageId: 'group', range, text: `(${text})` }];
+  if (hasPlus && HALF_A_SUM.test(text)) return [];
   const quote: Replacement<'quote'> = { messageId: 'quote', range, text: asOneSentence(script, pieces) };
   // In `''text''`, each quote was typed twice.
   const [first] = pieces;

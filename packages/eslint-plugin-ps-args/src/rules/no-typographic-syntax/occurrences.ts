@@ -3,6 +3,7 @@ import {
   type CommandAst,
   type CommandParameterAst,
   CURLY_QUOTE,
+  isApprovedVerb,
   isInPitfall,
   isReadAsText,
   isStopParsing,
@@ -54,6 +55,9 @@ function dashesIn({ text }: Script, [start, end]: Range): number[] {
   return offsets;
 }
 
+/** `move-van` */
+const hasApprovedVerb = (name: string): boolean => isApprovedVerb(/^[a-z]+(?=-)/.exec(name.toLowerCase())?.[0] ?? '');
+
 const startOf = ({ range: [start] }: Node, length: number): Range => [start, start + length];
 
 /** Whether the command binds `–Name` as a parameter. Undefined where the command is unknown, but probably does. */
@@ -62,9 +66,9 @@ function bindsLongDash(
   command: CommandAst,
   { parameterName }: CommandParameterAst,
 ): boolean | undefined {
-  const { kind, signature, isSafeToRewrite } = targetOf(script, command);
+  const { kind, name, signature, isSafeToRewrite } = targetOf(script, command);
   if (kind === 'program' || !chars.isLetter(parameterName.charCodeAt(0))) return false;
-  if (kind === 'unknown') return POWERSHELL_STYLE.test(parameterName) ? undefined : false;
+  if (kind === 'unknown') return POWERSHELL_STYLE.test(parameterName) || hasApprovedVerb(name) ? undefined : false;
   const landsInArgs = signature && !signature.isAdvanced && parametersNamed(signature, parameterName).length === 0;
   return landsInArgs ? false : isSafeToRewrite || undefined;
 }

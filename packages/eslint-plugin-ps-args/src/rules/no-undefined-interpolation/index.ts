@@ -3,11 +3,13 @@ import {
   dollarSlipOf,
   type ExpandableStringExpressionAst,
   innermostOf,
+  isGivenFromOutside,
   isInTextFilter,
   isInWrittenComment,
   isMeantForNestedShell,
   isSwallowed,
   misreadName,
+  nameOf,
   type Node,
   parentOf,
   perScript,
@@ -20,6 +22,7 @@ import { createRule, type Edit } from '../../create-rule.ts';
 import { editedString, suggesting } from '../../fixes/string-edits.ts';
 import { isFromPipeline, misspeltEnvironment } from './environment.ts';
 import { indexOfPart, isDoubleDollarInPassword } from './literal-dollar.ts';
+import { misspeltDefinition } from './meant-name.ts';
 import { isUndefinedInScope } from './scope.ts';
 import { type Verdict, verdictOn } from './verdict.ts';
 
@@ -128,6 +131,7 @@ export default createRule({
       'missing-underscore': 'This passes the text `{{name}}`, not a property of the current item. Write `{{meant}}`.',
       'stray-dollar': 'The `$` before the quotes becomes a part of the text. Write `{{meant}}`.',
       write: 'Write `{{meant}}`.',
+      rename: 'Rename the definition to `{{name}}`.',
       escape: 'Escape the dollar sign.',
     },
   },
@@ -153,7 +157,13 @@ export default createRule({
       const meant = name.slice(0, at) + renamed + name.slice(at + written.length);
       const isPlain =
         verdict.kind === 'misspelt' || isFromPipeline(script, variable) || !mayBeForOtherShell(script, string);
-      const suggest = suggesting('write', isPlain ? { range: variable.range, text: meant } : undefined, { meant });
+      const definition = verdict.kind === 'misspelt' ? misspeltDefinition(script, variable, verdict.meant) : undefined;
+      const suggest = [
+        ...suggesting('rename', definition && { range: definition.range, text: `$${written}` }, {
+          name: `$${written}`,
+        }),
+        ...suggesting('write', isPlain ? { range: variable.range, text: meant } : undefined, { meant }),
+      ];
       context.report({ node: variable, messageId: verdict.kind, data: { name, meant }, suggest });
     }
 
@@ -163,7 +173,10 @@ export default createRule({
       // A misspelt name shows that a value was wanted, even in a comment.
       const isRemark =
         !!verdict && verdict.kind !== 'misspelt' && !!string && isInWrittenComment(script, string, variable);
-      return isRemark && !reportsAll ? undefined : verdict;
+      if (reportsAll) return verdict;
+      return isRemark || (verdict?.kind === 'undefined' && isGivenFromOutside(script, nameOf(variable)))
+        ? undefined
+        : verdict;
     }
 
     function checkWord(word: StringNode): void {

@@ -5,7 +5,10 @@ import {
   definitionsAt,
   definitionsByName,
   hasRunBy,
+  mentionsByName,
   nameOf,
+  type Node,
+  parentOf,
   type Script,
   slipsBetween,
   soleBest,
@@ -55,6 +58,14 @@ export function misspeltName(variable: VariableExpressionAst, defined: Definitio
     return slips > 1 && shorter < LONG_NAME ? Infinity : slips;
   });
   return best && names.get(best);
+}
+
+/** The slip is in the assignment, where its spelling stands nowhere else and the other stands several times. */
+export function misspeltDefinition(script: Script, variable: VariableExpressionAst, meant: string): Node | undefined {
+  const mentionsOf = (name: string): readonly Node[] => mentionsByName(script).get(name) ?? [];
+  const [only, more] = mentionsOf(meant.toLowerCase());
+  const isAssigned = !!only && parentOf(only)?.type === 'AssignmentStatementAst' && script.source(only) === `$${meant}`;
+  return isAssigned && !more && mentionsOf(nameOf(variable)).length > 1 ? only : undefined;
 }
 
 /** Two slips in a word of this length make another word. */

@@ -148,7 +148,7 @@ export default createRule({
         isWhole &&
         !isWindowsPath(text) &&
         !text.startsWith('*') &&
-        (ALTERNATIVES.test(text) || looksLikeRegex(text) || mayMeanVariable(script, text, use));
+        (ALTERNATIVES.test(text) || text.includes('$($') || looksLikeRegex(text) || mayMeanVariable(script, text, use));
       const suggest: Suggestion<'escapeText' | 'escapeCall'>[] = isMeantAsPattern
         ? []
         : [

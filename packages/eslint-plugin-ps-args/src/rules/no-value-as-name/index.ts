@@ -151,6 +151,8 @@ export default createRule({
     function checkKey(table: Node, key: Node | undefined): void {
       const owner = asVariable(table);
       if (!key || !owner || nameOf(owner) !== 'psboundparameters') return;
+      // A helper may get the table of its caller as a parameter.
+      if (definitionsOf(script, owner).some(({ kind }) => kind === 'parameter')) return;
       const variable = loneVariable(key);
       if (variable && isOwnParameter(script, variable)) report(key, script.source(owner), "'");
     }

@@ -3,6 +3,9 @@ import { createRule } from '../../create-rule.ts';
 import { nameOfCommand } from '../../fixes/argument-edits.ts';
 import { bindingFaults } from './faults.ts';
 
+/** `'#BLOCK#'`, `'__Mode__'`, `'{{mode}}'` and `'<mode>'`, which something replaces before the code runs. */
+const TEMPLATE_FIELD = /^(['"]?)(?:#\{?\w+\}?#|__\w+__|\{\{.+\}\}|<.+>)\1$/;
+
 export default createRule({
   meta: {
     description: "Require a call to fit the command's parameters, parameter sets and types",
@@ -91,7 +94,8 @@ export default createRule({
         for (const { kind, node, data, edit } of bindingFaults(script, command)) {
           // A pipeline's placeholder may stand for the missing arguments.
           if (kind === 'missing' && context.placeholders.some(({ range }) => contains(command.range, range))) continue;
-          const isBlankToFillIn = kind === 'empty' && soundsLikeSiteSetting(data['name'] ?? '');
+          const isBlankToFillIn =
+            kind === 'empty' ? soundsLikeSiteSetting(data['name'] ?? '') : TEMPLATE_FIELD.test(data['value'] ?? '');
           if (isBlankToFillIn && !context.options.reportHarmless) continue;
           if (reported.has(node) || isMisfitExcused(script, command, node) || hasArgumentMistake(script, command))
             continue;

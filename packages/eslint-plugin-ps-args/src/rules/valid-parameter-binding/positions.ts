@@ -62,7 +62,15 @@ function lacksDash(call: KnownCall, bound: BoundArgument[], index: number): Faul
   // `Add-Hint 'OutVariable' $text` and `Get-ChildItem -Path . Debug` only spell a parameter that every cmdlet has.
   const isData = receiver && (isQuoted(value) || receiver.name === 'Filter');
   if (isData && commonParameters().some((each) => each.name === meant.name)) return undefined;
-  if (isNameWithValue(receiver, meant, bound[index + 1])) return undefined;
+  // In `New-Login 'username' 'password'`, each sample value reaches the parameter that it spells.
+  const next = bound[index + 1];
+  if (
+    receiver === meant &&
+    next?.value?.type === 'StringConstantExpressionAst' &&
+    next.parameter?.keys[0] === next.value.value
+  )
+    return undefined;
+  if (isNameWithValue(receiver, meant, next)) return undefined;
   // In `- Recurse`, the dash is there but stands apart.
   const before = bound[index - 1]?.value;
   const start = before?.type === 'StringConstantExpressionAst' && before.value === '-' ? before : value;
