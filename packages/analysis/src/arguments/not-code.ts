@@ -2,10 +2,10 @@
 import { type CommandAst, isBareWord, type Range } from '@ps-args/parser/internal';
 import { isPowerShellCommandName } from '../commands/names.ts';
 import { targetOf } from '../commands/target.ts';
-import { perScript, type Script } from '../script/script.ts';
-import { isUnquoted } from './shapes.ts';
 import { innermostOf } from '../script/positions.ts';
+import { perScript, type Script } from '../script/script.ts';
 import { parentOf } from '../script/tree.ts';
+import { isUnquoted } from './shapes.ts';
 
 const FEWEST_UNKNOWN_WORDS = 3;
 /** PowerShell shares these with query languages, so they speak for neither. */

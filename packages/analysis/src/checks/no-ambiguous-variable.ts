@@ -1,4 +1,5 @@
 import type { ExpandableStringExpressionAst, Node, StringPart, VariableExpressionAst } from '@ps-args/parser/internal';
+import { slipsBetween } from '../commands/near-names.ts';
 import { targetOf } from '../commands/target.ts';
 import { isDataExtension } from '../knowledge/extensions.ts';
 import { isDomainEnding } from '../knowledge/name-hints.ts';
@@ -9,7 +10,6 @@ import { asVariable, isAutomatic, isCommonEnvironment, plainName } from '../vari
 import { definitionsAt, hasRunBy, itemOwner } from '../variables/scopes.ts';
 import { hasOutsideVariables, isRead, isUsedAsCode } from '../variables/uses.ts';
 import { knownPieces } from '../variables/values.ts';
-import { slipsBetween } from '../commands/near-names.ts';
 
 /** A variable whose name is not the one that its author meant. The names are as written, without `$`. */
 export interface MisreadName {

@@ -17,6 +17,7 @@ import {
   wordOf,
 } from '../arguments/call.ts';
 import { isComparisonOperator } from '../arguments/operator-words.ts';
+import { isUsualSwitch } from '../arguments/parameter-types.ts';
 import { booleanOf, valueOf } from '../arguments/shapes.ts';
 import type { BoundArgument } from '../commands/bind-to-signature.ts';
 import { bindArguments } from '../commands/bind.ts';
@@ -24,7 +25,6 @@ import { parametersNamed } from '../knowledge/built-in/signature.ts';
 import { asVariable, nameOf } from '../variables/names.ts';
 import { knownType } from '../variables/types.ts';
 import { ungrouped } from '../variables/values.ts';
-import { isUsualSwitch } from '../arguments/parameter-types.ts';
 
 export interface SwitchValue extends PitfallOf<'no-switch-value'> {
   /** `-Confirm $false`, `-Confirm=$false`, and `false` for a `[bool]` or for an untyped parameter. */

@@ -233,7 +233,9 @@ function riskOf(work: Work, expression: Node, isPath: boolean, isSurelyPath = is
     case 'MemberExpressionAst':
       return ofProperty(work, node, isPath);
     case 'ConvertExpressionAst':
-      return riskOf(work, node.child, isPath, isSurelyPath);
+      return /^(?:int\d*|bool)$/i.test(node.attribute.typeName.fullName)
+        ? none
+        : riskOf(work, node.child, isPath, isSurelyPath);
     default:
       return worst((choicesOf(node) ?? []).map((choice) => riskOf(work, choice, isPath, isSurelyPath)));
   }

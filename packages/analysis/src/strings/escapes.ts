@@ -1,10 +1,10 @@
 import type { Range, StringPart } from '@ps-args/parser/internal';
 import { ANY_QUOTE, SINGLE_QUOTE } from '../knowledge/characters.ts';
+import { lastAtOrBefore } from '../script/positions.ts';
 import type { Script } from '../script/script.ts';
 import { asVariable } from '../variables/names.ts';
 import type { StringNode } from '../variables/values.ts';
 import { contentRange } from './surroundings.ts';
-import { lastAtOrBefore } from '../script/positions.ts';
 
 /** A backtick that PowerShell reads as an escape. */
 export interface Escape {

@@ -27,6 +27,9 @@ function replacementFor(
   // In `-Name 'Plate', $plate`, the second item is a value of its own.
   if (value.type === 'ArrayLiteralAst' && parameter?.name === 'Name' && isQuoted(value.elements[0]))
     return { messageId: 'quote', range, text: undefined };
+  // A call is no part of a text.
+  if (value.type === 'ArrayLiteralAst' && value.elements.some(({ type }) => type === 'InvokeMemberExpressionAst'))
+    return { messageId: 'quote', range, text: undefined };
   // One string is no suggestion for several numbers, several patterns, or a list over several lines.
   const takesText =
     form !== 'rejected' ||

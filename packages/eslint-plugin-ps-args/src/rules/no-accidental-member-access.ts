@@ -1,7 +1,9 @@
 import {
   type AccidentalMember,
   isDataExtension,
+  isDomainEnding,
   isExecutableExtension,
+  knownValue,
   misreadPathsOf,
   type Node,
   parentOf,
@@ -14,11 +16,15 @@ import {
 import { createRule } from '../create-rule.ts';
 import { suggestionsFor } from '../fixes/argument-edits.ts';
 
-/** `$key.Serial` asks the wrong variable for a property, and quotes would only hide that. */
-function readsLikeProperty(script: Script, { access: { member }, pieces }: AccidentalMember): boolean {
-  const name = script.source(member);
-  if (pieces.length > 1 || pieces[0]?.range[1] !== member.range[1]) return false;
-  return /^[A-Z]/.test(name) && !isDataExtension(name) && !isExecutableExtension(name);
+const LONGEST_EXTENSION = 4;
+
+/** `$key.Serial` and `$settings.source.password` ask the wrong variable for a property, and quotes would only hide that. */
+function readsLikeProperty(script: Script, { access, pieces: [chain, more] }: AccidentalMember): boolean {
+  if (more || chain?.type !== 'MemberExpressionAst') return false;
+  const name = script.source(chain.member);
+  const endsName = isDataExtension(name) || isExecutableExtension(name) || isDomainEnding(name);
+  const isWord = /^\w+$/.test(name) && name.length > LONGEST_EXTENSION;
+  return !endsName && (/^[A-Z]/.test(name) || (isWord && knownValue(script, access.expression) === undefined));
 }
 
 /** The owner stays code, and each member becomes text, unless it is a variable, as in `$name.$extension`. */

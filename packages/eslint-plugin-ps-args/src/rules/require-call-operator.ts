@@ -87,22 +87,18 @@ function isFixedPath(script: Script, string: StringNode): boolean {
   );
 }
 
-/** `(Get-ChildItem *.ps1).FullName` as a statement of the script: its result is a list of paths. */
-const listsPaths = perScript((script) =>
-  script.nodes('MemberExpressionAst').some((node) => {
-    const element = parentOf(node);
-    const pipeline = element?.type === 'CommandExpressionAst' ? parentOf(element) : undefined;
-    const block = pipeline?.range[1] === node.range[1] ? parentOf(pipeline) : undefined;
-    return !!block && parentOf(block) === script.ast && script.source(node.member).toLowerCase() === 'fullname';
-  }),
-);
-
 const SHORTEST_LIST = 3;
 
-/** Nobody forgets the `&` time after time, so a script with so many paths as statements gives them as its result. */
-const spellsOutPaths = perScript((script): boolean => {
-  const strings = (script.ast.endBlock?.statements ?? []).map(ungrouped).filter(isString);
-  return strings.filter((string) => switchesAfterPath(textOf(string)) === '').length >= SHORTEST_LIST;
+/**
+ * Whether the script's result is a list of paths: it has a statement such as `(Get-ChildItem *.ps1).FullName`, or so many
+ * paths as statements that nobody would have forgotten the `&` each time.
+ */
+const listsPaths = perScript((script): boolean => {
+  const values = (script.ast.endBlock?.statements ?? []).map(ungrouped);
+  const isFullName = (value: Node): boolean =>
+    value.type === 'MemberExpressionAst' && script.source(value.member).toLowerCase() === 'fullname';
+  const paths = values.filter(isString).filter((string) => switchesAfterPath(textOf(string)) === '');
+  return values.some(isFullName) || paths.length >= SHORTEST_LIST;
 });
 
 const showsOutput = (script: Script, element: Node): boolean =>
@@ -116,7 +112,7 @@ function isOutputUnwanted(script: Script, statement: PipelineAst, string: String
   const body = block?.type === 'NamedBlockAst' ? parentOf(block) : undefined;
   if (!body) return false;
   const owner = parentOf(body);
-  if (!owner && (listsPaths(script) || spellsOutPaths(script))) return false;
+  if (!owner && listsPaths(script)) return false;
   if (!owner) return next ? next.type !== 'ReturnStatementAst' : isFixedPath(script, string);
   if (next && goesOnWorking(script, next)) return true;
   const command = parentOf(owner);

@@ -23,6 +23,7 @@ testRule('no-accidental-member-access', {
     'param($Tool)\n& $Tool.exe',
   ],
   invalid: [
+    { code: 'param([string]$Inputs)\nWrite-Output «$Inputs.source.password»', suggestions: [] },
     { code: "$key = 'HKCU:\\Tool'\nWrite-Output «$key.Serial»", suggestions: [] },
     'param($status)\nOut-File «$status.csv»',
     {

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-operator-argument', {
   valid: [
+    'function Connect-Depot { if ($isDown) { return 1 } }\nif (Connect-Depot -eq 1) { exit }',
     '___ -gt 5 | Should -BeTrue',
     'function Measure-Van { 2 }\nif (Measure-Van -gt 0) { }',
     'function Find-Van($Id) { $Id }\nif (Find-Van(7) -ne $null) { }',
@@ -62,6 +63,7 @@ testRule('no-operator-argument', {
     'Get-Row * $filter',
   ],
   invalid: [
+    'function Connect-Depot { if ($isDown) { return 1 }; return 2 }\nif (Connect-Depot «-eq» 1) { exit }',
     { code: "Write-Warning «'Late van' - $van»", suggestions: [] },
     { code: 'Write-Warning «-» $body', suggestions: [] },
     { code: "Install-Van -Path «$folder + '\\'» $name", suggestions: [] },

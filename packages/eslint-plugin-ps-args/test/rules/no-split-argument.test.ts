@@ -45,6 +45,7 @@ testRule('no-split-argument', {
     'tool --% "a"b',
   ],
   invalid: [
+    { code: 'robocopy a b «$name.Base" /E /S".Split(\' \')»', suggestions: [] },
     { code: 'Get-Content «"$PSScriptRoot\\list.txt".»', suggestions: [] },
     { code: 'Get-Item «"$name*"]»', suggestions: [] },
     { code: "Write-Warning «'['+$time+'] '$server' is late'»", suggestions: [] },

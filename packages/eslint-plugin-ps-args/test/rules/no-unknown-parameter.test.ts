@@ -7,6 +7,7 @@ const forwarding = (body) => `${CRATE}function Find-Crate($Label, $Depot) { ${bo
 
 testRule('no-unknown-parameter', {
   valid: [
+    "Stop-Step -Message 'Late' -SilentlyContinue",
     'Vault\\Get-Credential -UserName ann -Store',
     "function Test-Van($Plate) { $Plate1 }\n$Plate1 = 'a'\nTest-Van -Plate1 $Plate1",
     '#Requires -Version 3\nSplit-Path a.txt -Extension',

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('quote-embedded-path', {
   valid: [
+    'param($PrependPath)\nStart-Process setup.exe "/quiet PrependPath=$([int][bool]$PrependPath)"',
     '$code = (Get-PSCallStack)[1].InvocationInfo.MyCommand.Definition\n[scriptblock]::Create($code)',
     'Invoke-Expression "New-Object $($_.FullName)"',
     'param($Path)\nInvoke-Expression "`$row.$Path = 1"',

@@ -12,7 +12,10 @@ import {
 import { booleanOf, valueOf } from '../../arguments/shapes.ts';
 import type { Word } from '../../arguments/words.ts';
 import { isCondition } from '../../commands/conditions.ts';
+import type { Target } from '../../commands/target.ts';
 import { parametersNamed } from '../../knowledge/built-in/signature.ts';
+import type { Script } from '../../script/script.ts';
+import { functionAround } from '../../variables/scopes.ts';
 import { isMeantAsDashOperator, NEVER_A_PARAMETER } from './dash-operators.ts';
 import { isOperand, type Operation } from './operands.ts';
 import { isMeantAsSymbolOperator } from './symbols.ts';
@@ -122,13 +125,25 @@ function findEquals(call: Call, index: number): OperatorArgument | undefined {
 /** What a condition asks of a count or an object anyway. */
 const ASKS_FOR_ANY = /^(?:-ne (?:\$null|0|''|"")|-gt 0|-ge 1)$/i;
 
+/** `function Connect-Depot { if ($isDown) { return 1 } }`, whose 1 is as good as `$true`. */
+function returnsOneOrZero(script: Script, { definition }: Target): boolean {
+  const returned = script
+    .nodes('ReturnStatementAst')
+    .flatMap((each) =>
+      each.pipeline && functionAround(script, each) === definition ? script.source(each.pipeline) : [],
+    );
+  return !!definition && returned.length > 0 && returned.every((value) => value === '0' || value === '1');
+}
+
 /** A simple function ignores the `-eq $true` of `if (Test-Ready -eq $true)`, and the test comes out the same. */
 function onlyConfirms({ script, command, target, words }: Call, { operator, right }: Operation): boolean {
   const word = isBareWord(right) ? right.value.toLowerCase() : undefined;
   const constant = word === 'true' || word === 'false' ? word === 'true' : booleanOf(right);
   // Most commands that are not in sight are cmdlets, which refuse the `-ne` of `if (Get-Van $id -ne $null)`.
   const asksForAny = !!target.signature && !!right && ASKS_FOR_ANY.test(`${operator} ${script.source(right)}`);
-  const isConfirmation = asksForAny || (constant !== undefined && operator === (constant ? '-eq' : '-ne'));
+  const asksForOne = operator === '-eq' && !!right && script.source(right) === '1' && returnsOneOrZero(script, target);
+  const isConfirmation =
+    asksForAny || asksForOne || (constant !== undefined && operator === (constant ? '-eq' : '-ne'));
   const mayIgnoreIt = target.kind !== 'program' && !target.signature?.isAdvanced;
   return isConfirmation && mayIgnoreIt && right === lastOf(words).elements[0] && isCondition(script, command);
 }

@@ -4,10 +4,12 @@ import {
   isConstantName,
   isLogicalOperator,
   isOperatorAlone,
+  isText,
   isTextOperator,
   lastOf,
   leadingOperator,
   namesCommand,
+  outlineOf,
   parentOf,
   partsOf,
   type PitfallIn,
@@ -24,14 +26,12 @@ type Mistake = PitfallIn<'no-operator-argument'>;
 type Proposal = Replacement<'groupOperands' | 'groupCommand' | 'quoteFilter' | 'removeEquals'>;
 
 /** `Get-Random -Maximum 6 + 1` */
-const COMPUTES_A_VALUE = /^Get-(?:Random|Date)$/;
+const COMPUTES_A_VALUE = /^Get-Random$/;
 /** Nobody compares what these return, and then drops the answer. */
 const CHANGES_SOMETHING = /^(?:set|add|remove|new|start|stop|enable|disable|update|write)-/i;
 const LONE_SEPARATOR = /^['"][\\/]['"]$/;
-/** In `'Late' - $van`, the dash is punctuation. */
-const SUBTRACTS_FROM_TEXT = /^\((['"])[^'"]*(?<![$\w:.])\p{L}{2}[^'"]*\1\s*-\s/u;
 /** `rows[$i].Size -eq 1` and `row.File.Size -eq 1` lack a dollar sign. */
-const NAMES_NO_COMMAND = /^(?:[\w$]*\[|\w+\.\w+\.[A-Z])/;
+const NAMES_NO_COMMAND = /^(?:\$|\w*\[|\w+\.\w+\.[A-Z])/;
 const DIRECTORY_COMMAND = /^Get-AD/i;
 
 /** These words as an expression, with their own spacing. A command among them, as in `-and Test-Path $b`, is grouped. */
@@ -60,6 +60,10 @@ function lacksLastOperator(script: Script, { commandElements }: CommandAst, last
   return LONE_SEPARATOR.test(script.source(last)) && next !== undefined && next.type !== 'CommandParameterAst';
 }
 
+/** In `Write-Warning 'Late' - $van`, the dash is punctuation. */
+const isDashInProse = (operator: string, { elements: [left] }: Word): boolean =>
+  operator === '-' && isText(left) && /\p{L}{2}/u.test(outlineOf(left));
+
 /** `Write-Warning ('Skipped: ' + $count)` */
 function groupOperands(script: Script, { command, words, at, operator }: Mistake): Proposal {
   const [first = at, last = at] = [words[0], words.at(-1)];
@@ -67,7 +71,7 @@ function groupOperands(script: Script, { command, words, at, operator }: Mistake
   const start = value?.range[0] ?? first.range[0];
   const hasLeftOperand = operator === '-not' || first !== at || !leadingOperator(script, at);
   const text = `(${asExpressionText(script, command, words).slice(start - first.range[0])})`;
-  const isWhole = hasLeftOperand && !lacksLastOperator(script, command, last) && !SUBTRACTS_FROM_TEXT.test(text);
+  const isWhole = hasLeftOperand && !lacksLastOperator(script, command, last) && !isDashInProse(operator, first);
   // `Write-Output 'Done' -f Green` was `Write-Host` once.
   const isColor = operator === '-f' && isConsoleColor(script.source(last));
   return { messageId: 'groupOperands', range: [start, last.range[1]], text: isWhole && !isColor ? text : undefined };
@@ -121,6 +125,8 @@ export function replacementsFor(script: Script, mistake: Mistake): Proposal[] {
   if (form === 'result') return [groupCommand(script, mistake)];
   const { name } = targetOf(script, command);
   const [operands, whole] = [groupOperands(script, mistake), groupCommand(script, mistake)];
+  // `Get-Date $start - $end` computes with the date that it gets back.
+  if (name === 'Get-Date' && whole.text !== undefined && !isTextOperator(operator)) return [whole, operands];
   if (!isTextOperator(operator)) return COMPUTES_A_VALUE.test(name) ? [operands, whole] : [operands];
   if (name.toLowerCase().startsWith('write-')) return [operands];
   // `$text = Get-Content $path -replace 'a', 'b'` edits the result, and `Set-Title $raw -replace 'a', 'b'` the value.

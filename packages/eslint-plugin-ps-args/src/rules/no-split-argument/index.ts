@@ -3,6 +3,7 @@ import {
   asOneSentence,
   type CommandAst,
   type CommandElement,
+  isQuoted,
   isText,
   isUnquoted,
   LINE_BREAK_CHARACTER,
@@ -31,11 +32,8 @@ const DOUBLED_AT_LINE_END = /^"[^"\r\n]*""[ \t]*[\r\n]/;
 const TWO_QUOTED_WORDS = /^(?:"\w+"'\w+'|'\w+'"\w+")$/;
 /** The last character of `"done"x`, `"$name*"]` and `"a.txt".` is a slip of the keyboard. */
 const ENDS_IN_STRAY_CHARACTER = /^(['"])(?:.*\1[a-rt-z]|[^[]*\1\]|\S*\1\.)$/is;
-/** Text is no part of a hashtable, and a here-string is an argument by itself. */
-const standsAlone = (piece: CommandElement): boolean =>
-  piece.type === 'HashtableAst' || (isText(piece) && piece.stringConstantType.endsWith('HereString'));
-/** `$van..Plate` has a dot too many, and `$old..main` does not. */
-const DOUBLED_DOT = /^\$[\w:.]+\.\.[A-Z][a-z]/;
+/** `$van..Plate` and `$van.` have a dot too many, and `$old..main` does not. */
+const STRAY_DOT = /^\$[\w:.]+\.(?:\.[A-Z][a-z]|$)/;
 /** `'['+$time+'] '$name` adds some pieces, and a string would keep the signs. */
 const HALF_A_SUM = /['"]\+[$(]/;
 /** `-ExcludedExtension.log` lacks a space. */
@@ -65,6 +63,12 @@ function withEscapedQuotes(script: Script, { pieces: [first], range }: Split): s
   return script.text.slice(range[0], closing) + escaped + quote;
 }
 
+/** A hashtable, a here-string and `"a b".Split()` are arguments by themselves, and no part of a text. */
+function standsAlone(piece: CommandElement): boolean {
+  if (isText(piece)) return piece.stringConstantType.endsWith('HereString');
+  return piece.type === 'HashtableAst' || (piece.type === 'InvokeMemberExpressionAst' && isQuoted(piece.expression));
+}
+
 /** In `tool -name "$van"-out a.txt`, only a space may be missing. */
 function mayEndInOption({ command: { commandElements }, pieces }: Split): boolean {
   const last = pieces.at(-1);
@@ -78,7 +82,7 @@ function mayEndInOption({ command: { commandElements }, pieces }: Split): boolea
 function isOtherMistake(script: Script, split: Split): boolean {
   const text = script.source(split);
   return (
-    [DOUBLED_AT_LINE_END, TWO_QUOTED_WORDS, ENDS_IN_STRAY_CHARACTER, DOUBLED_DOT, PARAMETER_AND_VALUE].some((slip) =>
+    [DOUBLED_AT_LINE_END, TWO_QUOTED_WORDS, ENDS_IN_STRAY_CHARACTER, STRAY_DOT, PARAMETER_AND_VALUE].some((slip) =>
       slip.test(text),
     ) ||
     split.pieces.some(standsAlone) ||

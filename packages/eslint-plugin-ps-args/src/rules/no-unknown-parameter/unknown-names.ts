@@ -106,9 +106,10 @@ const isCommon = (name: string): boolean => commonParameters().some(({ keys }) =
 const SHORTEST_MISSPELT_COMMON = 10;
 
 /** `-ErrorActon`, `-ErrorActionPreference` and `-SilentlyContinue`, which no command is likely to declare. */
-function misspeltCommonParameter({ name, node, splat }: NamedArgument): UnknownName[] {
+function misspeltCommonParameter({ name, node, splat }: NamedArgument, all: NamedArgument[]): UnknownName[] {
   const key = name.toLowerCase();
-  if (key === 'silentlycontinue' && !splat)
+  // A helper that reports errors may well have `-Message` and `-SilentlyContinue`.
+  if (key === 'silentlycontinue' && !splat && !all.some((each) => each.name.toLowerCase() === 'message'))
     return [{ outcome: 'misspelt', name, node, meant: 'ErrorAction SilentlyContinue' }];
   const isMeant = ({ keys: [real = ''] }: Parameter): boolean =>
     real.length > 10 && !real.startsWith(key) && (slipsBetween(key, real) === 1 || key === `${real}preference`);
@@ -188,5 +189,7 @@ export function unknownNames(script: Script, command: CommandAst, reportsAllIgno
   if (signature && !signature.readsArgs) found.push(...namesAsText(script, command));
   const takesAnyName = !signature?.isComplete || signature.parameters.some(({ takesTheRest }) => takesTheRest);
   if (!takesAnyName || found.length > 0) return found;
-  return named.filter(({ matches }) => matches.length === 0).flatMap(misspeltCommonParameter);
+  return named
+    .filter(({ matches }) => matches.length === 0)
+    .flatMap((argument) => misspeltCommonParameter(argument, named));
 }
