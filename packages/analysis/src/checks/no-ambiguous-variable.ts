@@ -216,7 +216,8 @@ export function misreadName(
     return meant === undefined ? undefined : { kind: 'two-dollars', read, meant };
   }
   const restarted = nameAfterFalseStart(script, read, next);
-  if (restarted) return { kind: 'false-start', read, meant: restarted };
+  // In `"$van_$van_id"`, the empty prefix adds nothing.
+  if (restarted) return read.endsWith('_') ? undefined : { kind: 'false-start', read, meant: restarted };
   const scoped = withScopeMended(read);
   if (scoped && !isKnown(script, read.split(':', 1).join(), variable))
     return { kind: 'misspelt-scope', read, meant: scoped };

@@ -6,6 +6,8 @@ import { type Forwarding, forwardingOf } from '../command-lines/forwarding.ts';
 import { parametersNamed } from '../knowledge/built-in/signature.ts';
 import { isPowerShellProgram, readsRawCommandLine } from '../knowledge/native-commands.ts';
 import { powerShellOption } from '../knowledge/powershell-options.ts';
+import { WINDOWS_POWERSHELL } from '../platform/hosts.ts';
+import { isWindowsPowerShell, statedVersionAt } from '../platform/version.ts';
 import { perNode } from '../script/script.ts';
 
 export interface MangledArgument extends PitfallOf<'no-mangled-native-argument'> {
@@ -60,6 +62,14 @@ const runsFile = perNode((script, { commandElements }: CommandAst) =>
   ),
 );
 
+const SLASH_OPTION = /^\/[a-z]+(?:[:,]|$)/i;
+
+/** A call with options such as `/copy:$a,$b` runs in Windows PowerShell, which expands the list, unless the script says otherwise. */
+function isForWindowsPowerShell({ script, command, words }: Call): boolean {
+  const hasSlashOption = words.some((word) => SLASH_OPTION.test(script.source(word)));
+  return hasSlashOption && isWindowsPowerShell(statedVersionAt(script, command) ?? WINDOWS_POWERSHELL);
+}
+
 function formOfList(call: Call, word: Word): Form {
   const [first, second] = word.elements;
   const list = valueOf(first);
@@ -75,6 +85,7 @@ function formOfList(call: Call, word: Word): Form {
   )
     return undefined;
   if (isForPowerShell && runsFile(call.script, call.command)) return undefined;
+  if (isForWindowsPowerShell(call)) return undefined;
   const hasKeys = list.elements.some((item) => isUnquoted(item) && KEY_AND_VALUE.test(outlineOf(item)));
   return callsProgram(call) || hasKeys ? 'list' : undefined;
 }

@@ -15,6 +15,7 @@ import type { Word } from '../arguments/words.ts';
 import { argumentFor } from '../commands/bind.ts';
 import { targetOf } from '../commands/target.ts';
 import { parametersNamed } from '../knowledge/built-in/signature.ts';
+import { isConsoleColor } from '../knowledge/value-patterns.ts';
 import { WINDOWS_POWERSHELL } from '../platform/hosts.ts';
 import { isBefore, statedVersionAt } from '../platform/version.ts';
 import { perScript } from '../script/script.ts';
@@ -66,12 +67,19 @@ function isParameterElsewhere({ script, target }: Call, { parameterName }: Comma
   return spacedNames(script).has(`${target.name} ${parameterName}`.toLowerCase());
 }
 
+/** `Write-Host "Done"-f Green` */
+function isColorAfter(call: Call, element: CommandElement): boolean {
+  const next = call.words[indexOfWord(call, element) + 1]?.elements[0];
+  return isBareWord(next) && isConsoleColor(next.value);
+}
+
 /** In `'out.csv'-NoTypeInformation` only a space is missing, whereas `"$name"-old` is meant as one value. */
 function isRealParameter(call: Call, before: CommandElement, element: CommandParameterAst): boolean {
   const { target, words } = call;
   const { parameterName } = element;
   if (callsProgram(call)) return false;
-  if (target.signature && parametersNamed(target.signature, parameterName).length > 0) return parameterName.length > 1;
+  if (target.signature && parametersNamed(target.signature, parameterName).length > 0)
+    return parameterName.length > 1 || (isCallOf(call, 'Write-Host') && isColorAfter(call, element));
   if (target.signature?.isComplete) return false;
   if (SPELLED_LIKE_PARAMETER.test(parameterName) || isUsualSwitch(parameterName)) return true;
   if (target.kind === 'powershell' && isParameterElsewhere(call, element)) return true;
@@ -167,9 +175,16 @@ function ownerOf({ script, command }: Call, word: Word): CommandElement | undefi
 
 /** `Write-Progress -Activity "Van $id"`n"Loading"` shows its second piece as the status, and `Write-Output` on a new line. */
 function showsBothPieces(call: Call, [, second, third]: CommandElement[]): boolean {
-  if (third || !isText(second)) return false;
-  if (isCallOf(call, 'Write-Output')) return outlineOf(second).startsWith('\n');
+  if (third || !second || second.type === 'CommandParameterAst') return false;
+  if (isCallOf(call, 'Write-Output')) return isText(second) && outlineOf(second).startsWith('\n');
   return isCallOf(call, 'Write-Progress') && parameterOf(call, second)?.name === 'Status';
+}
+
+/** `Add-Line 'Plate: '$plate`, where the function takes a label and then its value. */
+function isLabelAndValue(call: Call, [first, second, third]: CommandElement[]): boolean {
+  if (third || !call.target.definition || !isText(first) || !isQuoted(first) || !second) return false;
+  const receiver = second.type === 'CommandParameterAst' ? undefined : parameterOf(call, second);
+  return /value$/i.test(receiver?.name ?? '') && /[:\s]$/.test(outlineOf(first));
 }
 
 /** `Late vans:` */
@@ -183,12 +198,14 @@ const ENDS_IN_TAG = /<\/?[a-z][^<>]*>\s*$/i;
 function mayStandOnOwnLines(call: Call, [first, second, third]: CommandElement[]): boolean {
   if (!isCallOf(call, 'Write-Output')) return false;
   if (!isText(first)) return isText(second) && STARTS_WITH_CLOSING_TAG.test(outlineOf(second));
+  if (outlineOf(first) === '' && !third && !isText(second)) return true;
   return ENDS_IN_TAG.test(outlineOf(first)) || (!third && HEADING.test(outlineOf(first)));
 }
 
 /** `net start ""$name""`: before 7.3, a native command never gets the empty first piece. */
 function losesEmptyPiece(call: Call, [first, second, third]: CommandElement[]): boolean {
-  if (third || !callsProgram(call) || !isText(first) || outlineOf(first) !== '' || !isUnquoted(second)) return false;
+  const mayBeProgram = callsProgram(call) || asVariable(call.command.commandElements[0]) !== undefined;
+  if (third || !mayBeProgram || !isText(first) || outlineOf(first) !== '' || !isUnquoted(second)) return false;
   return isBefore(statedVersionAt(call.script, call.command) ?? WINDOWS_POWERSHELL, '7.3');
 }
 
@@ -221,8 +238,8 @@ export function findSplitArguments(call: Call, word: Word): SplitArgument[] | un
     const all = [...pieces, ...words.slice(1).flatMap(({ elements }) => elements)];
     const range = span(all[0] as CommandElement, lastOf(all));
     const hasInnerQuotes = end !== undefined;
-    const works = [showsBothPieces, mayStandOnOwnLines, losesEmptyPiece, isJoinedAtSpace].some((test) =>
-      test(call, all),
+    const works = [showsBothPieces, isLabelAndValue, mayStandOnOwnLines, losesEmptyPiece, isJoinedAtSpace].some(
+      (test) => test(call, all),
     );
     return [{ kind: 'no-split-argument', pieces: all, hasInnerQuotes, range, words, isHarmless: works }];
   });

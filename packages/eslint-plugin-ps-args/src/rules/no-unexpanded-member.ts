@@ -10,7 +10,9 @@ import {
   isMeantForNestedShell,
   isMessage,
   isSwallowed,
+  itemOwner,
   misreadName,
+  nameOf,
   type Range,
   type Script,
   type StringPart,
@@ -57,13 +59,34 @@ function isExplained(script: Script, string: ExpandableStringExpressionAst, inde
   );
 }
 
+const OF_ERROR_RECORD =
+  /^\.(?:exception|errordetails|categoryinfo|fullyqualifiederrorid|invocationinfo|scriptstacktrace|targetobject|pipelineiterationinfo|tostring|gettype|psobject)\b/i;
+const OF_EXCEPTION = /^\.(?:message|innerexception|stacktrace|hresult|response)\b/i;
+const UNCALLED_METHOD = /\.(?:tostring|to(?:upper|lower)|trim|gettype)$/i;
+
+function isErrorRecord(script: Script, part: StringPart): boolean {
+  const variable = asVariable(ungrouped(part));
+  const owner = variable && ['_', 'psitem'].includes(nameOf(variable)) ? itemOwner(script, variable) : undefined;
+  return owner?.type === 'CatchClauseAst' || owner?.type === 'TrapStatementAst';
+}
+
+/** The accessor that gives a value, if one does. In a `catch`, `$_` is the error, and no longer the pipeline's item. */
+function workingAccessor(script: Script, part: StringPart, accessor: string): string | undefined {
+  if (UNCALLED_METHOD.test(accessor))
+    return script.text[part.range[1] + accessor.length] === '(' ? undefined : `${accessor}()`;
+  if (OF_ERROR_RECORD.test(accessor) || !isErrorRecord(script, part)) return accessor;
+  return OF_EXCEPTION.test(accessor) ? `.Exception${accessor}` : undefined;
+}
+
 /** The ways to make code of a part and its accessor, the likeliest first. */
 function rewrites(script: Script, part: StringPart, accessor: string): Edit[] {
   const [start, end] = [part.range[0], part.range[1] + accessor.length];
+  const meant = workingAccessor(script, part, accessor);
+  if (meant === undefined) return [];
   const inner = ungrouped(part);
   const needsParentheses = inner.type === 'PipelineAst';
   const value = needsParentheses ? script.source(part).slice(1) : script.source(inner);
-  const text = `$(${value}${accessor})`;
+  const text = `$(${value}${meant})`;
   const wrapped: Edit = { range: [start, end], text };
   if (script.text[end] !== ')') return [wrapped];
   const before = script.text.slice(Math.max(0, start - LONGEST_LOOK_BACK), start);
@@ -73,10 +96,15 @@ function rewrites(script: Script, part: StringPart, accessor: string): Edit[] {
   // In "`$($row.Name)", the backtick may be Markdown's, or the first of two that generated code needs.
   if (before.endsWith('`$(')) return [];
   if (before.endsWith('$ (')) return [{ range: [start - '$ ('.length, end + 1], text }, wrapped];
+  if (script.text[end + 1] === '"' && before.endsWith('"')) return [{ range: [start, end + 1], text }];
   if (!before.endsWith('(') || ENDS_IN_CALL.test(before) || ENDS_IN_KEYWORD.test(before)) return [wrapped];
   const completed: Edit = { range: [start - 1, end + 1], text };
   return ENDS_IN_VALUE.test(before) ? [wrapped, completed] : [completed, wrapped];
 }
+
+/** In `"Plate "" + $van.Plate + " + $seats`, a doubled quote has made text of the sum. */
+const isInSwallowedSum = (script: Script, string: ExpandableStringExpressionAst, [start]: Range): boolean =>
+  /"" ?\+ ?$/.test(script.text.slice(Math.max(string.range[0], start - '"" + '.length), start));
 
 export default createRule({
   meta: {
@@ -144,7 +172,9 @@ export default createRule({
         const range: Range = [part.range[0], part.range[1] + (accessor?.length ?? 0)];
         const edits = accessor === undefined ? [{ range, text: `$(${code})` }] : rewrites(script, part, accessor);
         const replacement = edits[0]?.text ?? `$(${script.source({ range })})`;
-        const mayBeEscaped = ENDS_IN_LONE_BACKSLASH.test(script.text.slice(Math.max(0, range[0] - 2), range[0]));
+        const mayBeEscaped =
+          ENDS_IN_LONE_BACKSLASH.test(script.text.slice(Math.max(0, range[0] - 2), range[0])) ||
+          isInSwallowedSum(script, string, range);
         const suggest = (mayBeEscaped ? [] : edits).flatMap((edit) => {
           // Quotes around `-Message"$row.Id"` would make text of the parameter.
           const quoted = script.text[string.range[0]] === '-' ? undefined : editedAndQuoted(script, string, edit);

@@ -17,6 +17,9 @@ const TESTS_MEMBERSHIP_OR_TYPE = /^-(?:[ci]?(?:not)?(?:contains|in)|is(?:not)?)$
 const SPLITS_AT_ZERO = /^-[ci]?(?:eq|ne|gt|le)$/;
 const SPLITS_AT_ONE = /^-[ci]?(?:eq|ne|ge|lt)$/;
 
+/** In `-not $count -lt 12`, the `-not` is as often left over from an earlier test. */
+const MAY_BE_NEGATED_BY_MISTAKE = /^-[ci]?l[te]$/;
+
 /** `$van.Name` and `$logPath`, but not `$hasName` or `$isValid`. */
 const NAMES_TEXT = /^(?!is|has|use|with|no|skip|include|show)\w*(?:name|path|version)$/i;
 
@@ -102,7 +105,7 @@ export default createRule({
         node,
         messageId: 'negated',
         data: { negation: left.operator, operand: script.source(left.child), operator },
-        suggest: [{ messageId: 'group', fix: { range, text } }],
+        suggest: MAY_BE_NEGATED_BY_MISTAKE.test(operator) ? [] : [{ messageId: 'group', fix: { range, text } }],
       });
     },
   }),

@@ -31,6 +31,11 @@ const SESSION_DRIVE = /^(?:function|variable|alias|env):/i;
 /** `Tool[s]` makes a wildcard of a name, so that a missing folder is no error. */
 const LAST_LETTER_IN_BRACKETS = /^[^[]*[a-z]{2}\[[a-z]\]$/;
 
+/** `[PATH TO FILE]` and `[your name]` are for the reader to fill in. */
+const PLACEHOLDER = /^(?:path|your|insert|enter|(?:user|file|folder|site|server)? ?name$)/i;
+/** `*.ps[md]1` */
+const CHOICE_OF_EXTENSION = /\.[a-z]{1,3}\[[a-z]{2,3}\]\w?$/i;
+
 const LETTER_OR_DIGIT = /[A-Za-z\d]/;
 /** `[[]` and `[]]` already match a bracket. */
 const BRACKET_IN_BRACKETS = /^\[[[\]]/;
@@ -56,6 +61,7 @@ function literalBrackets(path: string, takesOnePath: boolean): string | undefine
     const [start, end] = [path.slice(0, index).search(/[^\\/]*$/), index + path.slice(index).search(/[\\/]|$/)];
     const isEscaped = BRACKET_IN_BRACKETS.test(path.slice(index)) || path[index - 1] === '[';
     if (isEscaped || hasWildcard(path.slice(start, end))) continue;
+    if (PLACEHOLDER.test(content) || CHOICE_OF_EXTENSION.test(path.slice(start, end))) continue;
     if (!takesOnePath && LAST_LETTER_IN_BRACKETS.test(path.slice(start, end))) continue;
     const isRange = content !== '' && content.replace(RANGES, '') === '';
     const standsApart = takesOnePath || path[index - 1] === ' ';

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-accidental-command', {
   valid: [
+    'Get-Van\nOwner = me',
     '$a = 1\nazure => sdk 2.1',
     '$a = Get-Depot.Vans\n$b = Get-Depot.Drivers',
     '$shape =\n  =<circle> -Radius 5',
@@ -37,6 +38,8 @@ testRule('no-accidental-command', {
     { code: 'Connect-Depot Server=a;Database=b', otherRules: ['no-unquoted-metacharacter'] },
   ],
   invalid: [
+    '«Owner» = me\n$owner',
+    { code: '.SYNOPSIS\nGet-Van\n«param»($plate)', suggestions: [] },
     { code: "throw «throw» 'Late'", suggestions: ["throw 'Late'"] },
     { code: '«PS» C:\\> Get-Date\n«PS» C:\\> Get-Item a', options: { reportHarmless: true } },
     {

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-accidental-escape', {
   valid: [
+    "if (($lines -join '`n') -match 'late') { }",
     'Write-Host "`b`b`bremoved"',
     '$host1 -like "$($server.Name)`*"',
     '$host1 -like "$server`*"',

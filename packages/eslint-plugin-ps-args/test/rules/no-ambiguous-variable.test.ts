@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-ambiguous-variable', {
   valid: [
+    '$test_port = 1\n"$test_$test_port"',
     { code: 'param([switch]$Blur)\n"size=$blurSizeY"', otherRules: ['no-undefined-interpolation'] },
     '$van = 1\n$vanId = 2\n"$van$vanId"',
     { code: '$depot = 1\nWrite-Host "Calling $depotHost"', otherRules: ['no-undefined-interpolation'] },

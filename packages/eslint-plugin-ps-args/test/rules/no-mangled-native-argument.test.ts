@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-mangled-native-argument', {
   valid: [
+    'bios.exe /set:$name,$value',
     'rundll32.exe user32.dll, UpdatePerUserSystemParameters, 0, $false',
     'wmic process get /format:list name, id',
     "function g { git @args }\ng checkout '--' a '-b:a' --all",
@@ -20,6 +21,7 @@ testRule('no-mangled-native-argument', {
     'pwsh -Command $block -Args $a, $b',
   ],
   invalid: [
+    { code: 'bios.exe «/set:$name,$value»', version: '7.4' },
     { code: 'ssh-keygen -t «rsa, ecdsa» host', suggestions: ["ssh-keygen -t 'rsa,ecdsa' host"] },
     {
       code: 'function g { git @args }\ng checkout «--» a',

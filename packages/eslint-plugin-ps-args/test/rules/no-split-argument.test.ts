@@ -2,6 +2,10 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-split-argument', {
   valid: [
+    'Write-Host "Done."-f Green',
+    'function Add-Line($name, $value) { }\nAdd-Line "Plate: "$plate',
+    "Write-Progress -Activity 'Loading:'$van",
+    'Write-Output ""$vans.Plate',
     '$a = 1\nUse the file with the vans (it is an example).',
     'Write-Output "<td>" $van.Plate"</td>" | Out-File vans.html',
     'New-Object uri(Get-Depot $id).Address',
@@ -45,6 +49,9 @@ testRule('no-split-argument', {
     'tool --% "a"b',
   ],
   invalid: [
+    { code: 'Write-Output «"Backup of the depot"$name" done"»', suggestions: [] },
+    { code: 'Get-Item «.$version\\app.txt»', suggestions: [] },
+    { code: 'Join-Path «$PSScriptRoot..\\» a', suggestions: [] },
     { code: 'robocopy a b «$name.Base" /E /S".Split(\' \')»', suggestions: [] },
     { code: 'Get-Content «"$PSScriptRoot\\list.txt".»', suggestions: [] },
     { code: 'Get-Item «"$name*"]»', suggestions: [] },

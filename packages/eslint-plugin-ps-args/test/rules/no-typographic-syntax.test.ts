@@ -3,6 +3,7 @@ import { applyFix, lint, testRule } from '../rule-harness.ts';
 
 testRule('no-typographic-syntax', {
   valid: [
+    '﻿pwsh –NoProfile -File a.ps1',
     { code: 'move-van –destination north', bom: true },
     "Write-Host 'A “fine” day – really' # it’s — so",
     '$text = @"\n“Hi” –x\n"@',

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-unescaped-regex', {
   valid: [
+    "if ($names -match '|') { $names = $names.Split('|') }",
     "$image -replace '\\\\SystemRoot', 'C:'",
     "$rule = $names -replace '.', '-'",
     "$a -match '^C:\\\\Temp\\\\' -or $a -match '^[A-Z]:\\\\' -or $a -match 'x:\\s+\\d'",

@@ -64,6 +64,21 @@ testRule('no-unexpanded-member', {
     '$log = "/log out\\$($app).InstallLog and more"',
   ],
   invalid: [
+    {
+      code: 'try { } catch { "Failed: «$_.Message»" }',
+      suggestions: ['try { } catch { "Failed: $($_.Exception.Message)" }'],
+    },
+    { code: 'try { } catch { "No van «$_.Name»" }', suggestions: [] },
+    {
+      code: 'try { } catch { $vans | % { "No van «$_.Name»" } }',
+      suggestions: ['try { } catch { $vans | % { "No van $($_.Name)" } }'],
+    },
+    {
+      code: '$van = Get-Van\n"Plate «$van.Plate.ToString»"',
+      suggestions: ['$van = Get-Van\n"Plate $($van.Plate.ToString())"'],
+    },
+    { code: '$van = Get-Van\n$file = "«$van.FullName»)"', suggestions: ['$van = Get-Van\n$file = "$($van.FullName)"'] },
+    { code: '$van = Get-Van\n"Van "" + «$van.Name» + " + $seats', suggestions: [] },
     { code: '$row = @{}\nWrite-Warning "Set \\«$row.Flags» first"', suggestions: [] },
     {
       code: 'try { } catch { "Code «$_.Exception.Response.StatusCode.Value__»" }',

@@ -7,6 +7,7 @@ const forwarding = (body) => `${CRATE}function Find-Crate($Label, $Depot) { ${bo
 
 testRule('no-unknown-parameter', {
   valid: [
+    'function Get-Van($IncludeSubs) { }\nGet-Van -IncludeSub2 $false',
     "Stop-Step -Message 'Late' -SilentlyContinue",
     'Vault\\Get-Credential -UserName ann -Store',
     "function Test-Van($Plate) { $Plate1 }\n$Plate1 = 'a'\nTest-Van -Plate1 $Plate1",

@@ -17,6 +17,7 @@ testRule('no-unsafe-negation', {
     '-not (Test-Path a) -eq $b',
   ],
   invalid: [
+    { code: 'if («-not $vans.Count -lt 12») { }', suggestions: [] },
     'if («!$van.Name -eq $other.Name») { }',
     { code: "if («-not $a -match 'b'») { }", message: 'to `$a` alone', suggestions: ["if (-not ($a -match 'b')) { }"] },
     { code: '$c -and «!$a.Keys -contains $b»', suggestions: ['$c -and !($a.Keys -contains $b)'] },

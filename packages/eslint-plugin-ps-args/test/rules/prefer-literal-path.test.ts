@@ -2,6 +2,8 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('prefer-literal-path', {
   valid: [
+    "Get-Item 'C:\\[PATH TO FILE]\\a.txt'",
+    "Test-Path 'Depot.ps[md]1'",
     'Get-ChildItem depot\\Van[s], depot\\Trip[s]\\*',
     'Get-Item function:promp[t]',
     "Get-Item -LiteralPath 'a[1].txt'",

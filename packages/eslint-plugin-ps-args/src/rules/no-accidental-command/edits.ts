@@ -51,6 +51,11 @@ function attachedToStatement(script: Script, command: CommandAst): Edit[] | unde
   return isOne ? [{ range: [before.range[1], name.range[1]], text }] : undefined;
 }
 
+const isHelpKeyword = (script: Script, { range: [start] }: Node): boolean =>
+  /^\.(?:synopsis|description|notes|example|parameter)\b/i.test(
+    script.text.slice(start, start + '.description '.length),
+  );
+
 /** Only a `param` block can be moved without a doubt. */
 function movedToTop(script: Script, command: CommandAst): Edit[] | undefined {
   const [block, before] = [parentOf(parentOf(command) ?? command), statementBefore(command)];
@@ -62,6 +67,9 @@ function movedToTop(script: Script, command: CommandAst): Edit[] | undefined {
   const { ast, errors } = parse(script.source(command));
   const gap = script.text.slice(before.range[1], command.range[0]);
   if (hasParameters || errors.length > 0 || ast.paramBlock?.range[1] !== command.range[1] - command.range[0])
+    return undefined;
+  // Help text that has lost its `<#` would still run.
+  if (block.statements.some((statement) => statement.range[0] < command.range[0] && isHelpKeyword(script, statement)))
     return undefined;
   // The line break and indent before it go along, and a comment stays.
   const separator = gap.slice(gap.trimEnd().length);

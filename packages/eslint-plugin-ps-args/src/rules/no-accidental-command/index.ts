@@ -4,7 +4,9 @@ import {
   firstCommandOf,
   innermostOf,
   isMisfitExcused,
+  mentionsByName,
   type Node,
+  parentOf,
   perScript,
   pitfallsOf,
   type Script,
@@ -56,6 +58,15 @@ const isRecordOfSession = perScript(
     MOST_STRAY_PROMPTS,
 );
 
+const NAME_AND_WORD = /^(\w+) = [a-z][\w.]*$/i;
+
+/** `Owner = me` between the statements of a script that has no such variable. */
+function isNote(script: Script, command: CommandAst): boolean {
+  if (parentOf(parentOf(command) ?? command) !== script.ast.endBlock) return false;
+  const name = NAME_AND_WORD.exec(script.source(command))?.[1];
+  return name !== undefined && !mentionsByName(script).has(name.toLowerCase());
+}
+
 export default createRule({
   meta: {
     description: 'Disallow a keyword, value or assignment that PowerShell runs as a command',
@@ -104,7 +115,8 @@ export default createRule({
     ],
     options: {
       reportHarmless: {
-        description: 'Also report the prompts in a file that has several, and so is a record of a session.',
+        description:
+          'Also report the prompts in a file that has several, and so is a record of a session, and a `Name = text` that may be a note.',
         default: false,
         strict: true,
       },
@@ -166,6 +178,7 @@ export default createRule({
             suggest,
           });
         }
+        if (form === 'assignment' && !context.options.reportHarmless && isNote(script, command)) return;
         const edits =
           command.range[1] - command.range[0] < LONGEST_COMMAND ? EDITORS[form](script, command, name) : undefined;
         context.report({

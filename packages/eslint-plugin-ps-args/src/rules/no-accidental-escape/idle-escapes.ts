@@ -6,6 +6,7 @@ import {
   parentOf,
   type Script,
   type StringConstantExpressionAst,
+  ungrouped,
 } from '@ps-args/analysis';
 
 const ONLY_ESCAPES = /^(?:`[rnt])+$/;
@@ -16,11 +17,20 @@ const OTHER_BACKTICK = /`(?![rnt](?![a-z]))/;
 const STANDS_ALONE = /(?:^|[\s("])(?:`[rnt])+(?:[\s,.)"]|$)/;
 const CONTROL_CHARACTERS: Record<string, string> = { r: '\r', n: '\n', t: '\t' };
 
+/** Text that is joined only to be searched does as well with any separator. */
+function isOnlySearched(joined: Node): boolean {
+  let user = parentOf(joined);
+  while (user && user.type !== 'BinaryExpressionAst' && ungrouped(user) === joined) user = parentOf(user);
+  return user?.type === 'BinaryExpressionAst' && /(?:match|like)$/.test(user.operator);
+}
+
 /** `` $rows -join '`n' `` and `` $text.Split('`n') `` */
 function isSeparator(string: Node): boolean {
   const user = parentOf(string);
   if (user?.type === 'BinaryExpressionAst')
-    return user.right === string && (user.operator === '-join' || user.operator.endsWith('split'));
+    return (
+      user.right === string && (user.operator === '-join' ? !isOnlySearched(user) : user.operator.endsWith('split'))
+    );
   return (
     user?.type === 'InvokeMemberExpressionAst' && isBareWord(user.member) && user.member.value.toLowerCase() === 'split'
   );

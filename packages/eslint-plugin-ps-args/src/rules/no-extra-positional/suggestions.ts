@@ -100,7 +100,8 @@ const isOfOneKind = (run: Run): boolean =>
 /** `a.txt b.txt`, `'a' 'b'` and `Id Name` after `Select-Object`. */
 function areWholeItems(run: Run, { name }: Parameter): boolean {
   const outlines = run.map(outlineOrNothing);
-  return TAKES_PROPERTIES.test(name) || areFiles(run) || outlines.every(startsNewPath) || isOfOneKind(run);
+  const areProperties = TAKES_PROPERTIES.test(name) && !run.slice(1).some((piece) => asVariable(piece));
+  return areProperties || areFiles(run) || outlines.every(startsNewPath) || isOfOneKind(run);
 }
 
 /** In `Write-Warning 'It is gone.' 3`, the number is a level or a code, and no part of the text. */
@@ -115,12 +116,24 @@ const startsSecondStatement = ([first, second]: Run): boolean =>
 const endsInColor = ([first, second, third]: Run): boolean =>
   !third && !isUnquoted(first) && isBareWord(second) && isConsoleColor(second.value);
 
+const namesModule = (script: Script, { command, pieces }: Extra): boolean =>
+  targetOf(script, command).name.endsWith('-Module') &&
+  pieces.every((piece) => isBareWord(piece) && !isPathPiece(piece));
+
+const isPathPiece = (piece: CommandElement): boolean => /[\\/.]/.test(outlineOrNothing(piece));
+
 function joinings(script: Script, mistake: Extra): Proposal[] {
   return runsToJoin(script, mistake).flatMap((run) => {
     const [parameter, range] = [receiverOf(script, mistake, run[0]), span(run[0], lastOf(run))];
     if (!parameter || parameter.values || isNumberAfterSentence(run) || startsSecondStatement(run) || endsInColor(run))
       return [];
     const isProse = takesProse(parameter);
+    // A module's name has no spaces, and in `Add-Content $log Old $text` the word is stray.
+    if (
+      !isProse &&
+      (namesModule(script, mistake) || (asVariable(run[0]) && isBareWord(run[1]) && !isPathPiece(run[1])))
+    )
+      return [];
     const isBare =
       run[0].type !== 'MemberExpressionAst' &&
       run.some((piece) => isUnquoted(piece) || piece.type === 'ArrayLiteralAst') &&

@@ -38,6 +38,22 @@ const STRAY_DOT = /^\$[\w:.]+\.(?:\.[A-Z][a-z]|$)/;
 const HALF_A_SUM = /['"]\+[$(]/;
 /** `-ExcludedExtension.log` lacks a space. */
 const PARAMETER_AND_VALUE = /^-(?:[A-Z][a-z]+){2,}\./;
+/** `"Backup of"$name" done"` and `"Copied "$count"files"` lack a space too. */
+const GLUED_TO_WORD = /^"(?:[^"]*[a-z] [a-z]+"\$[^"]+" |[^"]* "[$(][^"]+"[A-Za-z]+ [A-Za-z])/i;
+/** `.$version\app` and `$root..\app` lack a separator too. */
+const LACKS_SEPARATOR = /^\.\$\w+\\|^\$\w+\.\.\\/;
+/** `$mode= 'quiet'` is code, and `$van.Id:` has a stray colon. */
+const ENDS_IN_SIGN = /^\$[\w:.]+(?:=|:)$/;
+const SLIPS = [
+  DOUBLED_AT_LINE_END,
+  TWO_QUOTED_WORDS,
+  ENDS_IN_STRAY_CHARACTER,
+  STRAY_DOT,
+  PARAMETER_AND_VALUE,
+  GLUED_TO_WORD,
+  LACKS_SEPARATOR,
+  ENDS_IN_SIGN,
+];
 const ESCAPE_OR_QUOTE = /`[^]|"/g;
 
 /** Each such suggestion has the whole script parsed again. */
@@ -82,9 +98,7 @@ function mayEndInOption({ command: { commandElements }, pieces }: Split): boolea
 function isOtherMistake(script: Script, split: Split): boolean {
   const text = script.source(split);
   return (
-    [DOUBLED_AT_LINE_END, TWO_QUOTED_WORDS, ENDS_IN_STRAY_CHARACTER, STRAY_DOT, PARAMETER_AND_VALUE].some((slip) =>
-      slip.test(text),
-    ) ||
+    SLIPS.some((slip) => slip.test(text)) ||
     split.pieces.some(standsAlone) ||
     mayEndInOption(split) ||
     script.source(split.command.commandElements[0]) === 'export'
@@ -156,7 +170,7 @@ export default createRule({
     options: {
       reportHarmless: {
         description:
-          'Also report text whose second piece is shown all the same: as the status of `Write-Progress`, or after a line break by `Write-Output`. Likewise `""$name""` for a native command, which works before 7.3, and two pieces that `ssh` joins at a space.',
+          'Also report text whose second piece is shown all the same: as the status of `Write-Progress`, or after a line break by `Write-Output`. Likewise `""$name""` for a native command, which works before 7.3, two pieces that `ssh` joins at a space, and a label that touches its value.',
         default: false,
         strict: true,
       },

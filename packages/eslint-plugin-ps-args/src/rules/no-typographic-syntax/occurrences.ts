@@ -5,6 +5,7 @@ import {
   CURLY_QUOTE,
   isApprovedVerb,
   isInPitfall,
+  isPowerShellProgram,
   isReadAsText,
   isStopParsing,
   isString,
@@ -67,6 +68,8 @@ function bindsLongDash(
   { parameterName }: CommandParameterAst,
 ): boolean | undefined {
   const { kind, name, signature, isSafeToRewrite } = targetOf(script, command);
+  // PowerShell's own command line takes any dash.
+  if (kind === 'program' && isPowerShellProgram(name)) return undefined;
   if (kind === 'program' || !chars.isLetter(parameterName.charCodeAt(0))) return false;
   if (kind === 'unknown') return POWERSHELL_STYLE.test(parameterName) || hasApprovedVerb(name) ? undefined : false;
   const landsInArgs = signature && !signature.isAdvanced && parametersNamed(signature, parameterName).length === 0;

@@ -24,7 +24,9 @@ const BACKSLASH_BEFORE_VALUE = /[\w…]\\…/;
 /** `$(Version)` and `$20` */
 const DOLLAR_BEFORE_TEXT = /(?:^|[^\\[])\$[\w({]/;
 const CLASS_OR_ALTERNATIVE = /[[|]/;
+const SPLITS_AT_BAR = /^\s*\)\s*\{[^}]*(?:\.(?:split|replace)\(|-split )['"]\\?\|/i;
 const LONGEST_NAME = 40;
+const LONGEST_GUARDED = 200;
 
 export const looksLikeRegex = (text: string): boolean => REGEX_IDIOM.test(text.replace(/^\\\\(?=\w)/, ''));
 
@@ -38,10 +40,16 @@ function dotEffect(script: Script, { action, input, replacement }: RegexUse): st
   return mayUnderline && !isDotted ? undefined : '`.` matches every character';
 }
 
+/** `if ($names -match '|') { $names.Split('|') }` is always true, and splitting a single name does no harm. */
+function guardsOwnSplit(script: Script, { action, pattern }: RegexUse): boolean {
+  const following = script.text.slice(pattern.range[1], pattern.range[1] + LONGEST_GUARDED);
+  return action === 'match' && SPLITS_AT_BAR.test(following);
+}
+
 function symbolEffect(script: Script, text: string, use: RegexUse): string | undefined {
   if (DOTS.test(text))
     return text === '.' || use.action === 'split' || text === '. ' ? dotEffect(script, use) : undefined;
-  if (BARS.test(text)) return '`|` means "or", and matches no bar';
+  if (BARS.test(text) && !guardsOwnSplit(script, use)) return '`|` means "or", and matches no bar';
   const replacesByNothing =
     use.action === 'replace' && (!use.replacement || knownValue(script, use.replacement) === '');
   if (replacesByNothing && TEXT_WITH_PARENTHESES.test(text))

@@ -62,6 +62,10 @@ function isReadFromCaller(script: Script, command: CommandAst, { name, value }: 
   return usesOf(script, definition.body, nameOf(variable)).size > 0;
 }
 
+/** `-Deep $false` and `-Note ''` give what the parameter has anyway. */
+const isEmpty = (script: Script, { value }: NamedArgument): boolean =>
+  !!value && /^(?:\$(?:false|null)|''|""|@\{\s*\}|@\(\))$/i.test(script.source(value));
+
 /** What becomes of a name that matches no parameter, if that is a mistake. */
 function outcomeOf(
   script: Script,
@@ -78,7 +82,8 @@ function outcomeOf(
   if (!signature.isAdvanced) {
     // A function without parameters is often a stand-in, and a hashtable often serves more than one function.
     const isHarmless = signature.parameters.length === 0 || /^(?:whatif|confirm)$/i.test(name) || isCommon(name);
-    const isLost = (splat ? isSlip : meant) && !isReadFromCaller(script, command, argument);
+    const isLost =
+      (splat ? isSlip : meant) && !isReadFromCaller(script, command, argument) && !isEmpty(script, argument);
     return !isHarmless && (reportsAllIgnored || isLost) ? 'ignored' : undefined;
   }
   if (signature.parameters.some(({ takesTheRest }) => takesTheRest)) {
