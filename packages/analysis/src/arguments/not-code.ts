@@ -19,12 +19,15 @@ const isVerbAndNoun = (name: string): boolean => name.includes('-') && isPowerSh
 const STARTS_OTHER_TEXT = /^(?:<[/?]?[a-z]|https?:\/\/|(?:GET|POST|PUT|PATCH|DELETE) +(?:\/|https?:))/;
 /** `Copy the files to the share` */
 const STARTS_SENTENCE = /^\p{Lu}\p{Ll}*(?: +\p{L}+,?){4}(?:\s|$)/u;
+/** `SELECT` is an alias too, but that has no `FROM`, and follows a pipe. */
+const STARTS_QUERY = /^SELECT\s[^|\r\n]*\sFROM\s/;
 const LONGEST_START = 120;
 
-/** A line of markup, an address or a sentence, which someone has pasted between the code. */
+/** A line of markup, a query, an address or a sentence, which someone has pasted between the code. */
 function isNote(script: Script, command: CommandAst): boolean {
   if (parentOf(parentOf(command) ?? command)?.type !== 'NamedBlockAst') return false;
   const start = script.text.slice(command.range[0], Math.min(command.range[0] + LONGEST_START, command.range[1]));
+  if (STARTS_QUERY.test(start)) return true;
   return (STARTS_OTHER_TEXT.test(start) || STARTS_SENTENCE.test(start)) && targetOf(script, command).kind === 'unknown';
 }
 

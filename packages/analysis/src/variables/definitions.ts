@@ -133,6 +133,12 @@ export const definitionsByName = perScript((script): ReadonlyMap<string, readonl
     const value = pureExpression(node.condition) ?? node.condition;
     defineTarget(node.variable, { kind: 'loop', node, value, from: node.body.range[0] }, define);
   }
+  // A splat may hold such a parameter too.
+  for (const node of script.nodes('HashtableEntry')) {
+    const name = VARIABLE_PARAMETER.test(script.source(node.key)) ? pureExpression(node.value) : undefined;
+    if (name?.type === 'StringConstantExpressionAst')
+      define(name.value.replace(/^\+/, ''), { kind: 'command', node, from: node.range[1] });
+  }
   for (const node of script.nodes('UnaryExpressionAst')) {
     if (node.operator !== '++' && node.operator !== '--') continue;
     defineTarget(node.child, { kind: 'update', node, from: node.range[1] }, define);

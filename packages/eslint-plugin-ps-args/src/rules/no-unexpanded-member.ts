@@ -33,6 +33,8 @@ const ENDS_IN_KEYWORD = /(?:^|[\s"{;])(?:if|elseif|while|switch) \($/;
 const ENDS_IN_VALUE = /(?:\$[\w:.]+|\)|(?: [A-Za-z]*[A-Z][a-z]+){2})['"\]]? \($/;
 /** In `"Set \$row.Id first"`, the backslash is another shell's way to keep the text. */
 const ENDS_IN_LONE_BACKSLASH = /\s\\$/;
+/** A message such as `"$rows.Count -ne 0"` or `"$van.Plate = $(Get-Plate)"` quotes code, and wants no value there. */
+const GOES_ON_AS_CODE = /^(?: -(?:eq|ne|[gl][te]|and|or) |\)? = \[?\$\(|\{\$)/;
 const LONGEST_LOOK_BACK = 80;
 
 /** `${user.Name}`, as JavaScript would have it, is a variable with a dot in its name. */
@@ -174,7 +176,9 @@ export default createRule({
         const replacement = edits[0]?.text ?? `$(${script.source({ range })})`;
         const mayBeEscaped =
           ENDS_IN_LONE_BACKSLASH.test(script.text.slice(Math.max(0, range[0] - 2), range[0])) ||
-          isInSwallowedSum(script, string, range);
+          isInSwallowedSum(script, string, range) ||
+          (GOES_ON_AS_CODE.test(script.text.slice(range[1], Math.min(range[1] + LONGEST_LOOK_BACK, string.range[1]))) &&
+            isMessage(script, string));
         const suggest = (mayBeEscaped ? [] : edits).flatMap((edit) => {
           // Quotes around `-Message"$row.Id"` would make text of the parameter.
           const quoted = script.text[string.range[0]] === '-' ? undefined : editedAndQuoted(script, string, edit);

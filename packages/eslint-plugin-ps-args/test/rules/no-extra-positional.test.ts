@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-extra-positional', {
   valid: [
+    '$site = Get-Site\nSELECT van.* FROM vans WHERE van.Seats=2',
     "function Write-Note($Message) { }\nWrite-Note 'The van is back' Green",
     'let late = Trips\n| where Depot == north\n| where Seats == 2\n| where Doors == 4\n| mv-expand Stops\n| distinct Plate\n| take 5',
     '.\\setup.exe /S /D=C:\\Program Files\\Depot Tools',

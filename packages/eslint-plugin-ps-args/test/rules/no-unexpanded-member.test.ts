@@ -64,6 +64,7 @@ testRule('no-unexpanded-member', {
     '$log = "/log out\\$($app).InstallLog and more"',
   ],
   invalid: [
+    { code: '$rows = Get-Row\nWrite-Verbose "Testing «$rows.Count» -ne 0"', suggestions: [] },
     {
       code: 'try { } catch { "Failed: «$_.Message»" }',
       suggestions: ['try { } catch { "Failed: $($_.Exception.Message)" }'],

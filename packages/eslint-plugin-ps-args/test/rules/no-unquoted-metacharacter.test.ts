@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-unquoted-metacharacter', {
   valid: [
+    'bcdedit.exe /set { <identifier> } device boot',
     'node $vans -Label {$_.Plate}\nnode north, $depot -Ranked',
     "Write-Host 'Stopped' -ForegroundColor Yellow;cleanup",
     'Show-Menu -Page last;pause',

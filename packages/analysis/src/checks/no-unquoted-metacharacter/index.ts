@@ -48,6 +48,9 @@ function runsBlocks({ target, command }: Call): boolean {
 const startsWithBlock = (element: CommandElement): boolean =>
   ownerOfChain(valueOf(element) ?? element).type === 'ScriptBlockExpressionAst';
 
+/** `{ <identifier> }` is for the reader to fill in. */
+const BLANK_IN_BRACES = /^\{\s*<[\w ]+>\s*\}$/;
+
 function hasLiteralBraces(call: Call, { elements }: Word): boolean {
   return elements.some((element, index) => {
     const block = ownerOfChain(valueOf(element) ?? element);
@@ -55,6 +58,7 @@ function hasLiteralBraces(call: Call, { elements }: Word): boolean {
     const { script, target } = call;
     const [start, end] = block.range;
     if (end - start === BRACED_GUID_LENGTH && isGuidText(script.text.slice(start + 1, end - 1))) return true;
+    if (BLANK_IN_BRACES.test(script.source(block))) return false;
     if (target.kind === 'program') return !runsBlocks(call) && !(elements.length === 1 && isDslWord(call));
     const isGoTemplate = script.text.startsWith('{{.', start);
     if (target.kind === 'unknown' && isGoTemplate) return true;

@@ -27,6 +27,9 @@ const NEGATION = /^(?:no|not|skip|exclude|ignore|disable|enable|clear|reset|remo
 /** `-ReportType` and `-ReportCount` say something about a `-Report`, and are none. */
 const ATTRIBUTE = /^(?:type|kind|format|mode|count|size|length|version|value)$/;
 
+/** `-Urihttps://example.com` lacks a space. */
+const URL_SCHEME = /^https?$/;
+
 /** `-SessionName` and `-OutputPath` are neither the `-Session` nor the `-Path` beside `-Name` and `-DestinationPath`. */
 const hasRival = ({ parameters }: Signature, written: string, parameter: Parameter): boolean =>
   written.length > parameter.name.length + 1 &&
@@ -39,7 +42,8 @@ function differsByAWord(first: string, second: string): boolean {
   const [shorter = '', longer = ''] = [first, second].sort((a, b) => a.length - b.length);
   const [part, whole] = [shorter.toLowerCase(), longer.toLowerCase()];
   if (part.length < 4) return false;
-  if (!whole.endsWith(part)) return whole.startsWith(part) && !ATTRIBUTE.test(whole.slice(part.length));
+  const rest = whole.slice(part.length);
+  if (!whole.endsWith(part)) return whole.startsWith(part) && !ATTRIBUTE.test(rest) && !URL_SCHEME.test(rest);
   // `-ComputerName` is not what `-Name` asks for.
   return part !== 'name' && !NEGATION.test(whole.slice(0, -part.length));
 }
@@ -74,7 +78,7 @@ export function meantBy(
   const slipped = soleBest(free, (parameter) => slipsTo(written, parameter));
   if (slipped) return { text: slipped.name, likeness: 'slip' };
   const worded = soleBest(free, ({ name, type }) =>
-    differsByAWord(written, name) && (hasValue !== false || type === 'switch') ? 0 : Infinity,
+    differsByAWord(written, name) && (hasValue === undefined || hasValue !== (type === 'switch')) ? 0 : Infinity,
   );
   const isPlain = worded && !isCommon(worded) && !hasRival(signature, written, worded);
   return isPlain ? { text: worded.name, likeness: 'word' } : undefined;

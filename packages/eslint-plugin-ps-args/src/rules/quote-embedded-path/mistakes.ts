@@ -67,12 +67,16 @@ function quoting({ script, commandLine, reading, argument }: Place, path: Line):
   }
   // The quotes for `schtasks /tr` need other escapes in each version, and cmd drops a quote that starts its line.
   const isDelicate = commandLine.form === 'passed' ? reading.syntax === 'windows' : reading.syntax === 'cmd' && isName;
+  // cmd keeps the quotes of its program only while the line has no others.
+  const hasQuotedProgram = commandLine.readings.some(
+    ({ syntax, name }) => syntax === 'cmd' && name?.written[0]?.char === '"',
+  );
   const isTitle = reading.program === 'start';
   // Someone else's command may run its line as PowerShell, where a quoted name needs `&`.
   const mayBeCalled =
     commandLine.form === 'unknown' && reading.program === '' && path[0] === reading.arguments[0]?.value[0];
   const last = path.at(-1);
-  return isDelicate || isTitle || mayBeCalled || (last && endsInBackslash(script, last))
+  return isDelicate || hasQuotedProgram || isTitle || mayBeCalled || (last && endsInBackslash(script, last))
     ? undefined
     : surround(script, path, '"', '"');
 }
