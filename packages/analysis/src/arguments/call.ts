@@ -121,6 +121,9 @@ const POWERSHELL_ITSELF = /^(?:pwsh|powershell)/;
 
 /** `pwsh -Command { } -Args $a, $b` hands over the values themselves, not a command line. */
 export function isForScriptBlock(call: Call, value: Expression): boolean {
-  const before = POWERSHELL_ITSELF.test(call.target.name) ? elementBefore(call, wordOf(call, value)) : undefined;
+  // `sudo $pwsh { }` gets the same.
+  const hasBlock = call.command.commandElements.some(({ type }) => type === 'ScriptBlockExpressionAst');
+  const before =
+    hasBlock || POWERSHELL_ITSELF.test(call.target.name) ? elementBefore(call, wordOf(call, value)) : undefined;
   return before?.type === 'CommandParameterAst' && before.parameterName.toLowerCase() === 'args';
 }

@@ -69,7 +69,7 @@ function belongsToSwitch(call: Call, name: string, { parameter, value }: BoundAr
 }
 
 function formOfText(call: Call, { parameter, value }: BoundArgument): SwitchValue['form'] | undefined {
-  if (!parameter || !isBooleanText(value)) return undefined;
+  if (!parameter || parameter.isTransformed || !isBooleanText(value)) return undefined;
   // Another provider may have a parameter of its own under that name, and take text for it.
   if (parameter.type === 'bool' && call.target.signature?.asksProvider) return undefined;
   if (parameter.type === 'bool' || parameter.type === 'switch') return 'text';

@@ -57,8 +57,9 @@ function lossOf(script: Script, value: Expression): Loss | undefined {
   return LONE_QUOTE.test(text) && !isQuotedOnPurpose(text) && !text.includes('\\"') ? 'quotes' : undefined;
 }
 
-function isLost(script: Script, { command, target }: ProgramArgument, loss: Loss): boolean {
-  if (loss === 'empty') return true;
+function isLost(script: Script, { command, target, value }: ProgramArgument, loss: Loss): boolean {
+  // `cmd /c ''` does nothing either way.
+  if (loss === 'empty') return target.name !== 'cmd' || command.commandElements[2] !== value;
   return !readsRawCommandLine(target.name) && (loss === 'quotes' || runsBefore(script, command, '6'));
 }
 

@@ -66,10 +66,14 @@ const OF_ERROR_RECORD =
 const OF_EXCEPTION = /^\.(?:message|innerexception|stacktrace|hresult|response)\b/i;
 const UNCALLED_METHOD = /\.(?:tostring|to(?:upper|lower)|trim|gettype)$/i;
 
+function isInHandler(script: Script, part: StringPart): boolean {
+  const owner = itemOwner(script, part);
+  return owner?.type === 'CatchClauseAst' || owner?.type === 'TrapStatementAst';
+}
+
 function isErrorRecord(script: Script, part: StringPart): boolean {
   const variable = asVariable(ungrouped(part));
-  const owner = variable && ['_', 'psitem'].includes(nameOf(variable)) ? itemOwner(script, variable) : undefined;
-  return owner?.type === 'CatchClauseAst' || owner?.type === 'TrapStatementAst';
+  return !!variable && ['_', 'psitem'].includes(nameOf(variable)) && isInHandler(script, part);
 }
 
 /** The accessor that gives a value, if one does. In a `catch`, `$_` is the error, and no longer the pipeline's item. */
@@ -79,6 +83,19 @@ function workingAccessor(script: Script, part: StringPart, accessor: string): st
   if (OF_ERROR_RECORD.test(accessor) || !isErrorRecord(script, part)) return accessor;
   return OF_EXCEPTION.test(accessor) ? `.Exception${accessor}` : undefined;
 }
+
+/** `${_.Name}` in a `catch` is no better outside its braces. */
+function outOfBraces(script: Script, part: StringPart, code: string): Edit[] {
+  const accessor = /^\$(?:_|psitem)(\..*)/i.exec(code)?.[1];
+  const isEmpty = accessor !== undefined && isInHandler(script, part) && !OF_ERROR_RECORD.test(accessor);
+  return isEmpty ? [] : [{ range: part.range, text: `$(${code})` }];
+}
+
+/** In `"Start-Job { Get-Van $args[0] }"`, the arguments are the block's own, and the `$` needs a backtick. */
+const isForWrittenBlock = (script: Script, string: ExpandableStringExpressionAst, [start]: Range): boolean =>
+  /\{[^{}]*\$args$/i.test(
+    script.text.slice(Math.max(string.range[0], start - 2 * LONGEST_LOOK_BACK), start + '$args'.length),
+  );
 
 /** The ways to make code of a part and its accessor, the likeliest first. */
 function rewrites(script: Script, part: StringPart, accessor: string): Edit[] {
@@ -172,11 +189,12 @@ export default createRule({
           return;
 
         const range: Range = [part.range[0], part.range[1] + (accessor?.length ?? 0)];
-        const edits = accessor === undefined ? [{ range, text: `$(${code})` }] : rewrites(script, part, accessor);
-        const replacement = edits[0]?.text ?? `$(${script.source({ range })})`;
+        const edits = accessor === undefined ? outOfBraces(script, part, code) : rewrites(script, part, accessor);
+        const replacement = edits[0]?.text ?? `$(${accessor === undefined ? code : script.source({ range })})`;
         const mayBeEscaped =
           ENDS_IN_LONE_BACKSLASH.test(script.text.slice(Math.max(0, range[0] - 2), range[0])) ||
           isInSwallowedSum(script, string, range) ||
+          isForWrittenBlock(script, string, range) ||
           (GOES_ON_AS_CODE.test(script.text.slice(range[1], Math.min(range[1] + LONGEST_LOOK_BACK, string.range[1]))) &&
             isMessage(script, string));
         const suggest = (mayBeEscaped ? [] : edits).flatMap((edit) => {

@@ -2,6 +2,8 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-accidental-escape', {
   valid: [
+    'Assert-True $isBuilt "Run `Invoke-Build` first."',
+    '$pattern = "^deleted the `.*` branch"',
     "if (($lines -join '`n') -match 'late') { }",
     'Write-Host "`b`b`bremoved"',
     '$host1 -like "$($server.Name)`*"',

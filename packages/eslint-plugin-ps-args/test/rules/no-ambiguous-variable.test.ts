@@ -38,6 +38,10 @@ testRule('no-ambiguous-variable', {
     '$text = "pid $$ and `$$($price)"',
   ],
   invalid: [
+    {
+      code: 'Test-Path "{«$env:ProgramFiles(x86)»}\\Depot"',
+      suggestions: ['Test-Path "${env:ProgramFiles(x86)}\\Depot"'],
+    },
     { code: '"C:\\Users\\«$evn:username»"', suggestions: ['"C:\\Users\\$env:username"'] },
     {
       code: 'Split-Path «$My$MyInvocation».MyCommand.Source',

@@ -4,6 +4,7 @@ const on51 = (item) => ({ version: '5.1', ...(typeof item === 'string' ? { code:
 
 testRule('no-legacy-argument-loss', {
   valid: [
+    "#Requires -Version 5.1\n$null = cmd /c ''",
     { code: 'HINT --mode \'The mode ("fast" or "slow")\'', version: '5.1' },
     { code: "curl.exe -d '{\"a\": 1}' '' 'a b\\'", version: '7.3' },
     "#Requires -Version 7.4\ngit commit -m ''",

@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-mangled-native-argument', {
   valid: [
+    'sudo $pwsh -Command { $args } -Args $van, $depot',
     'bios.exe /set:$name,$value',
     'rundll32.exe user32.dll, UpdatePerUserSystemParameters, 0, $false',
     'wmic process get /format:list name, id',

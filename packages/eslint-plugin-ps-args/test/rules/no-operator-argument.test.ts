@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-operator-argument', {
   valid: [
+    'function Read-Plate($text) { }\n$plate = Read-Plate $line -as [string]',
     'function Connect-Depot { if ($isDown) { return 1 } }\nif (Connect-Depot -eq 1) { exit }',
     '___ -gt 5 | Should -BeTrue',
     'function Measure-Van { 2 }\nif (Measure-Van -gt 0) { }',

@@ -49,6 +49,8 @@ testRule('no-split-argument', {
     'tool --% "a"b',
   ],
   invalid: [
+    { code: "Get-Item «'C:\\':»", suggestions: [] },
+    { code: 'Write-Verbose «"Using the old key"\\»', suggestions: [] },
     { code: 'Write-Output «"Backup of the depot"$name" done"»', suggestions: [] },
     { code: 'Get-Item «.$version\\app.txt»', suggestions: [] },
     { code: 'Join-Path «$PSScriptRoot..\\» a', suggestions: [] },

@@ -4,6 +4,7 @@ const clear = 'function Clear-Cache($Name, [switch]$All, [bool]$Quiet) { }\n';
 
 testRule('no-switch-value', {
   valid: [
+    'function Set-Van([TrueOrFalse()][bool]$Active) { }\nSet-Van -Active false',
     'Set-SmbServerConfiguration -AuditSmb1Access $true -Force',
     'Write-Progress -Activity Copy -Completed $true',
     'New-Item Share:\\Tools -Enable True',

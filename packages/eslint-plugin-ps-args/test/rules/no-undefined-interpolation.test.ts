@@ -10,6 +10,7 @@ const all = (code) => ({ code, options: { all: true } });
 
 testRule(RULE, {
   valid: [
+    '<# Variables: { "ShareName": { "IsRequired": true } } #>\nGet-Item "$ShareName"',
     "$request = @{ Uri = 'a'; StatusCodeVariable = 'status' }\nInvoke-RestMethod @request\nWrite-Host \"Code $status\"",
     'GET https://example.com/vans?$select=id',
     '$v0 = 1; $v1 = 1; $v2 = 1; $v3 = 1; $v4 = 1; $v5 = 1; $v6 = 1; $v7 = 1; $v8 = 1; $v9 = 1; $context = "https://example.com/beta/`$metadata#vans/$entity"',

@@ -64,6 +64,8 @@ testRule('no-unexpanded-member', {
     '$log = "/log out\\$($app).InstallLog and more"',
   ],
   invalid: [
+    { code: 'try { } catch { "No page «${_.href}»" }', suggestions: [] },
+    { code: '$job = "Start-Job { Get-Van «$args[0]» }"', suggestions: [] },
     { code: '$rows = Get-Row\nWrite-Verbose "Testing «$rows.Count» -ne 0"', suggestions: [] },
     {
       code: 'try { } catch { "Failed: «$_.Message»" }',

@@ -73,6 +73,11 @@ testRule('no-unknown-parameter', {
     { code: "Get-Item . -eq 'a'", otherRules: ['no-operator-argument'] },
   ],
   invalid: [
+    "$p = @{ Path = $folder; Enable = 'True'; «Comments» = 'a' }\nNew-Item @p",
+    {
+      code: 'function Protect-Key { [CmdletBinding()] param([securestring]$SecureString) }\nProtect-Key «-String» $text',
+      suggestions: [],
+    },
     'Microsoft.PowerShell.Security\\Get-Credential -UserName ann «-Store»',
     { code: 'New-PSSession north «-SessionName» check', suggestions: [] },
     {

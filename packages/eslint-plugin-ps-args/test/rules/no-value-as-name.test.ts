@@ -2,6 +2,7 @@ import { testRule } from '../rule-harness.ts';
 
 testRule('no-value-as-name', {
   valid: [
+    '(Get-Van | Select-Object $_.Plate).Plate',
     'function Set-Default($Name, $PSBoundParameters) { $PSBoundParameters[$Name] = 1 }',
     "param($Port)\n$PSBoundParameters.ContainsKey('Port')",
     'param($ParameterName)\n$PSBoundParameters[$ParameterName]',

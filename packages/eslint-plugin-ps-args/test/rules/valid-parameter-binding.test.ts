@@ -9,6 +9,8 @@ const PICK = `function Get-Van {
 
 testRule('valid-parameter-binding', {
   valid: [
+    "function Get-Van([ValidateNotNullOrEmpty()][string]$Path) { }\n$p = @{ Path = '' }\nif ($late) { $p.Path = 'a' } else { $p.Path = 'b' }\nGet-Van @p",
+    "function Test-Step([string]$Target, [string]$Action) { }\nTest-Step 'Target' 'Action'",
     "function New-Login($UserName, $Password) { }\nNew-Login 'username' 'password'",
     "function Start-Part { param([ValidateSet('Begin', 'End')]$Block) }\nStart-Part -Block '#BLOCK#'",
     'Get-ChildItem -Directory -Path . -Name Debug',

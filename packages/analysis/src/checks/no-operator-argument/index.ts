@@ -148,6 +148,10 @@ function onlyConfirms({ script, command, target, words }: Call, { operator, righ
   return isConfirmation && mayIgnoreIt && right === lastOf(words).elements[0] && isCondition(script, command);
 }
 
+/** A simple function ignores `-as [string]`, and what is used as text becomes text anyway. */
+const isIdleCast = ({ script, target }: Call, operator: string, type: Word | undefined): boolean =>
+  operator === '-as' && target.signature?.isAdvanced === false && !!type && /^\[string\]$/i.test(script.source(type));
+
 function findOperator(call: Call, index: number): OperatorArgument | undefined {
   const { words } = call;
   const operation = operationAt(call, index);
@@ -175,7 +179,8 @@ function findOperator(call: Call, index: number): OperatorArgument | undefined {
   const at = words[index] as Word;
   const involved = words.slice(first, form === 'result' ? undefined : endOfExpression(call, index) + 1);
   const range = form === 'result' ? at.range : span(involved[0] as Word, lastOf(involved));
-  const isHarmless = form === 'result' && onlyConfirms(call, operation);
+  const isHarmless =
+    (form === 'result' && onlyConfirms(call, operation)) || isIdleCast(call, operator, words[index + 1]);
   return { kind: 'no-operator-argument', form, operator, at, range, words: involved, isHarmless };
 }
 

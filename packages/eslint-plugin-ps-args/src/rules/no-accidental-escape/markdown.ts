@@ -16,7 +16,7 @@ import type { Edit } from '../../create-rule.ts';
 import { editedString } from '../../fixes/string-edits.ts';
 
 /** `` `loader` `` and `` `Get-Item -Force` ``, before a gap or a mark. */
-const CODE_SPAN = /^`[\p{L}\d.][^`$\r\n]{0,80}(?<=\S)`(?:[\s.)]|[,:;!?](?:\s|$))/u;
+const CODE_SPAN = /^`(?:[\p{L}\d]|\.(?![*+]))[^`$\r\n]{0,80}(?<=\S)`(?:[\s.)]|[,:;!?](?:\s|$))/u;
 const BEFORE_CODE_SPAN = /[\s([]/;
 /** The letters that make a control character. */
 const ESCAPE_LETTER = /[0abefnrtuv]/;
@@ -85,6 +85,7 @@ function isRemark(script: Script, destination: Node): boolean {
   if (user?.type === 'NamedAttributeArgumentAst') return true;
   if (user?.type === 'HashtableEntry') return script.source(user.key).toLowerCase() === 'helpmessage';
   const command = commandOfArgument(destination);
+  if (command && /^assert-/i.test(targetOf(script, command).name)) return true;
   // Output is often captured, as a job's summary is.
   return isShownAsMessage(script, destination) && !(command && targetOf(script, command).name === 'Write-Output');
 }

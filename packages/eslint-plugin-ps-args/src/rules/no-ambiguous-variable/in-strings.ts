@@ -80,7 +80,10 @@ export function findingInString(
   const { range, data } = inBraces(start, read, meant);
   if (hasSecondColon(script, part, read)) data.replacement = `$${meant}`;
   const isAsWritten = script.source({ range }).includes(meant);
-  const fix = isAsWritten ? editedString(script, string, { range, text: data.replacement }) : undefined;
+  // In `"{$env:ProgramFiles(x86)}"`, the dollar sign has slipped into the braces.
+  const isInBraces = script.text[range[0] - 1] === '{' && script.text[range[1]] === '}' && meant.length > read.length;
+  const edit = { range: isInBraces ? ([range[0] - 1, range[1] + 1] as Range) : range, text: data.replacement };
+  const fix = isAsWritten ? editedString(script, string, edit) : undefined;
   return {
     range: isAsWritten ? range : part.range,
     messageId: meant.length > read.length ? 'stopsShort' : 'runsOn',

@@ -145,7 +145,8 @@ function joinings(script: Script, mistake: Extra): Proposal[] {
     const list: Proposal = { messageId: 'list', range, text: run.map((piece) => script.source(piece)).join(', ') };
     if (!parameter.type.endsWith('[]')) return [quote];
     if (!isProse && areWholeItems(run, parameter)) return [list];
-    if (!isText) return [];
+    // In `-Exclude a,b,c d`, only the last item has a space.
+    if (!isText || (!isProse && run[0].type === 'ArrayLiteralAst')) return [];
     return run.length === mistake.extra.length + 1 ? [quote, list] : [quote];
   });
 }

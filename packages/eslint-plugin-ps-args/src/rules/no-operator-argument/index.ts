@@ -48,7 +48,7 @@ export default createRule({
     options: {
       reportHarmless: {
         description:
-          'Also report `if (Test-Ready -eq $true)`, where a simple function ignores the comparison and the test comes out the same.',
+          'Also report `if (Test-Ready -eq $true)`, where a simple function ignores the comparison and the test comes out the same. Likewise `-as [string]`.',
         default: false,
         strict: true,
       },

@@ -31,7 +31,7 @@ const DOUBLED_AT_LINE_END = /^"[^"\r\n]*""[ \t]*[\r\n]/;
 /** `"logs"'today'` has no reason to change its quotes, and may only lack a space or a comma. */
 const TWO_QUOTED_WORDS = /^(?:"\w+"'\w+'|'\w+'"\w+")$/;
 /** The last character of `"done"x`, `"$name*"]` and `"a.txt".` is a slip of the keyboard. */
-const ENDS_IN_STRAY_CHARACTER = /^(['"])(?:.*\1[a-rt-z]|[^[]*\1\]|\S*\1\.)$/is;
+const ENDS_IN_STRAY_CHARACTER = /^(['"])(?:.*\1[a-rt-z]|[^[]*\1\]|\S*\1\.|.*\\\1:|.* \w+ \w+\1\\)$/is;
 /** `$van..Plate` and `$van.` have a dot too many, and `$old..main` does not. */
 const STRAY_DOT = /^\$[\w:.]+\.(?:\.[A-Z][a-z]|$)/;
 /** `'['+$time+'] '$name` adds some pieces, and a string would keep the signs. */
@@ -41,7 +41,7 @@ const PARAMETER_AND_VALUE = /^-(?:[A-Z][a-z]+){2,}\./;
 /** `"Backup of"$name" done"` and `"Copied "$count"files"` lack a space too. */
 const GLUED_TO_WORD = /^"(?:[^"]*[a-z] [a-z]+"\$[^"]+" |[^"]* "[$(][^"]+"[A-Za-z]+ [A-Za-z])/i;
 /** `.$version\app` and `$root..\app` lack a separator too. */
-const LACKS_SEPARATOR = /^\.\$\w+\\|^\$\w+\.\.\\/;
+const LACKS_SEPARATOR = /^\."?\$\w+\\|^\$\w+\.\.\\/;
 /** `$mode= 'quiet'` is code, and `$van.Id:` has a stray colon. */
 const ENDS_IN_SIGN = /^\$[\w:.]+(?:=|:)$/;
 const SLIPS = [

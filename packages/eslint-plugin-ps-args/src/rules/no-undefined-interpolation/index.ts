@@ -67,6 +67,14 @@ function mayBeForOtherShell(script: Script, string: Node | undefined): boolean {
   return !!command && targetOf(script, command).kind !== 'powershell';
 }
 
+const KEY_OF_OBJECT = /"(\w+)"\s*:\s*\{/g;
+
+/** A host that defines variables for a script may take their list from JSON in a comment. */
+const keysInComments = perScript((script) => {
+  const comments = script.comments.map((comment) => script.source(comment).toLowerCase());
+  return new Set(comments.flatMap((text) => [...text.matchAll(KEY_OF_OBJECT)].map((match) => match[1])));
+});
+
 export default createRule({
   meta: {
     description: 'Disallow a variable in a string or argument that nothing defines, and a stray or missing `$`',
@@ -174,7 +182,9 @@ export default createRule({
       const isRemark =
         !!verdict && verdict.kind !== 'misspelt' && !!string && isInWrittenComment(script, string, variable);
       if (reportsAll) return verdict;
-      return isRemark || (verdict?.kind === 'undefined' && isGivenFromOutside(script, nameOf(variable)))
+      return isRemark ||
+        (verdict?.kind === 'undefined' &&
+          (keysInComments(script).has(nameOf(variable)) || isGivenFromOutside(script, nameOf(variable))))
         ? undefined
         : verdict;
     }

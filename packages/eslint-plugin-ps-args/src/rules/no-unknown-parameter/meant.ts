@@ -80,6 +80,8 @@ export function meantBy(
   const worded = soleBest(free, ({ name, type }) =>
     differsByAWord(written, name) && (hasValue === undefined || hasValue !== (type === 'switch')) ? 0 : Infinity,
   );
-  const isPlain = worded && !isCommon(worded) && !hasRival(signature, written, worded);
+  // The text for `-String` does not do for `-SecureString`.
+  const isPlain =
+    worded && !isCommon(worded) && worded.type !== 'securestring' && !hasRival(signature, written, worded);
   return isPlain ? { text: worded.name, likeness: 'word' } : undefined;
 }

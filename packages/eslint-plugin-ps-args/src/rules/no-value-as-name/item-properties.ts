@@ -38,9 +38,16 @@ function maySortAsMeant(script: Script, command: CommandAst, { member }: MemberE
   return names[index] === 'Sort-Object' && (isByFileName || names[index - 1] === 'ForEach-Object');
 }
 
+/** In `(… | Select-Object $_.Name).Name`, the items pass whole, and the property is read afterwards. */
+function isReadAfterwards(script: Script, command: CommandAst): boolean {
+  const pipeline = parentOf(command);
+  const user = pipeline?.range[1] === command.range[1] ? parentOf(parentOf(pipeline) ?? pipeline) : undefined;
+  return user?.type === 'MemberExpressionAst' && targetOf(script, command).name === 'Select-Object';
+}
+
 /** The `$_.Name` of `… | Sort-Object $_.Name`, which is read once, before any item arrives. */
 export function itemPropertiesIn(script: Script, command: CommandAst): MemberExpressionAst[] {
-  if (!TAKES_PROPERTY.test(targetOf(script, command).name)) return [];
+  if (!TAKES_PROPERTY.test(targetOf(script, command).name) || isReadAfterwards(script, command)) return [];
   const [, first, second] = command.commandElements;
   const value = first && NAMES_PROPERTY.test(script.source(first)) ? second : first;
   const members = (value?.type === 'ArrayLiteralAst' ? value.elements : [value]).filter(isPropertyOfItem);

@@ -21,9 +21,13 @@ const hasNoRival = ({ parameters }: Signature, parameter: Parameter): boolean =>
   parameters.every((other) => !other.takesTheRest && (other.places.length === 0 || other.sets === parameter.sets)) ||
   parameters.every((other) => other === parameter || (!other.takesTheRest && other.places.length === 0));
 
-/** A name on the line overrides the key of a splat. */
-const isOverridden = ({ named }: KnownCall, { matches }: NamedArgument): boolean =>
-  named.some((other) => !other.splat && other.matches.some((each) => matches.includes(each)));
+/** A name on the line overrides the key of a splat, and the branches below may replace its first value. */
+const isOverridden = ({ named }: KnownCall, { matches, node, isCertain }: NamedArgument): boolean =>
+  named.some(
+    (other) =>
+      (!other.splat || (isCertain && other.node.range[0] > node.range[0])) &&
+      other.matches.some((each) => matches.includes(each)),
+  );
 
 function refusedValues(call: KnownCall): Fault[] {
   const { script, command, signature, named } = call;
@@ -92,5 +96,7 @@ export function bindingFaults(script: Script, command: CommandAst): Fault[] {
     conflictingNames(call) ??
     bracketedType(call) ??
     (areAllKnown ? (nameAsValue(call) ?? missingMandatory(call)) : undefined);
-  return inShape ? [inShape] : refusedValues(call);
+  if (inShape) return [inShape];
+  // Another provider has parameters of its own, which may take other values.
+  return signature.asksProvider && !areAllKnown ? [] : refusedValues(call);
 }

@@ -67,7 +67,7 @@ function lacksDash(call: KnownCall, bound: BoundArgument[], index: number): Faul
   if (
     receiver === meant &&
     next?.value?.type === 'StringConstantExpressionAst' &&
-    next.parameter?.keys[0] === next.value.value
+    next.parameter?.keys[0] === next.value.value.toLowerCase()
   )
     return undefined;
   if (isNameWithValue(receiver, meant, next)) return undefined;
