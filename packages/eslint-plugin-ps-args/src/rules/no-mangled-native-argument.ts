@@ -77,6 +77,11 @@ export default createRule({
       },
       { reason: 'So is what follows a colon.', code: 'dotnet pack -p:Version=$version' },
       { reason: 'A variable in quotes is expanded.', code: 'cmake -DBUILD="$mode"' },
+      {
+        reason:
+          'A call with `/` options is taken to run in 5.1, which expands a list, unless the script states a later version.',
+        code: 'setup.exe /set:$name,$value',
+      },
     ],
     hasSuggestions: true,
     messages: {

@@ -51,6 +51,9 @@ testRule('no-extra-positional', {
     'Get-ChildItem Cert:\\CurrentUser\\My abc',
   ],
   invalid: [
+    { code: 'Remove-Item "$root\\*" -Exclude a,b,Old «Vans»', suggestions: [] },
+    { code: 'Import-Module Active «Directory»', suggestions: [] },
+    { code: 'Add-Content $log Old «$text»', suggestions: [] },
     { code: 'New-Item "logs\\a" «$text»', suggestions: [] },
     { code: "Write-Warning 'The van is late' «Red»", suggestions: [] },
     { code: "Write-Warning 'Late' «exit 1»", suggestions: [] },

@@ -73,6 +73,7 @@ testRule('no-unknown-parameter', {
     { code: "Get-Item . -eq 'a'", otherRules: ['no-operator-argument'] },
   ],
   invalid: [
+    { code: 'New-PSSession «-ConnectionUrihttps»://example.com', suggestions: [] },
     "$p = @{ Path = $folder; Enable = 'True'; «Comments» = 'a' }\nNew-Item @p",
     {
       code: 'function Protect-Key { [CmdletBinding()] param([securestring]$SecureString) }\nProtect-Key «-String» $text',

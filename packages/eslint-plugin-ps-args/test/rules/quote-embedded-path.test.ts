@@ -86,6 +86,7 @@ testRule('quote-embedded-path', {
     'schtasks /create /tr "tool \'$PSScriptRoot\'"',
   ],
   invalid: [
+    { code: 'cmd /c "(start /wait «$PSScriptRoot»\\setup.exe /S)"', suggestions: [] },
     { code: 'Start-Process cmd "/c ""$tool"" /in «$PSScriptRoot»\\a.txt"', suggestions: [] },
     {
       code: 'Invoke-Expression "&«$PSScriptRoot»\\van.exe list"',

@@ -71,7 +71,8 @@ function quoting({ script, commandLine, reading, argument }: Place, path: Line):
   const hasQuotedProgram = commandLine.readings.some(
     ({ syntax, name }) => syntax === 'cmd' && name?.written[0]?.char === '"',
   );
-  const isTitle = reading.program === 'start' || reading.program === '(start';
+  // cmd's `start`, in a group or not, takes a first quoted argument for the window's title.
+  const isTitle = /^\(*start$/.test(reading.program);
   // Someone else's command may run its line as PowerShell, where a quoted name needs `&`.
   const mayBeCalled =
     commandLine.form === 'unknown' && reading.program === '' && path[0] === reading.arguments[0]?.value[0];
