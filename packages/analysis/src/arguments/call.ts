@@ -121,9 +121,11 @@ const POWERSHELL_ITSELF = /^(?:pwsh|powershell)/;
 
 /** `pwsh -Command { } -Args $a, $b` hands over the values themselves, not a command line. */
 export function isForScriptBlock(call: Call, value: Expression): boolean {
+  const before = elementBefore(call, wordOf(call, value));
+  if (before?.type !== 'CommandParameterAst' || before.parameterName.toLowerCase() !== 'args') return false;
   // `sudo $pwsh { }` gets the same.
-  const hasBlock = call.command.commandElements.some(({ type }) => type === 'ScriptBlockExpressionAst');
-  const before =
-    hasBlock || POWERSHELL_ITSELF.test(call.target.name) ? elementBefore(call, wordOf(call, value)) : undefined;
-  return before?.type === 'CommandParameterAst' && before.parameterName.toLowerCase() === 'args';
+  return (
+    POWERSHELL_ITSELF.test(call.target.name) ||
+    call.command.commandElements.some(({ type }) => type === 'ScriptBlockExpressionAst')
+  );
 }

@@ -1,7 +1,7 @@
 import { type ArrayLiteralAst, type CommandAst, type CommandElement, isBareWord } from '@ps-args/parser/internal';
 import { type Call, callsProgram, elementBefore, isForScriptBlock, type PitfallOf } from '../arguments/call.ts';
 import { booleanOf, isQuoted, isText, isUnquoted, outlineOf, valueOf } from '../arguments/shapes.ts';
-import type { Word } from '../arguments/words.ts';
+import { type Word, wordsOf } from '../arguments/words.ts';
 import { type Forwarding, forwardingOf } from '../command-lines/forwarding.ts';
 import { parametersNamed } from '../knowledge/built-in/signature.ts';
 import { isPowerShellProgram, readsRawCommandLine } from '../knowledge/native-commands.ts';
@@ -64,10 +64,13 @@ const runsFile = perNode((script, { commandElements }: CommandAst) =>
 
 const SLASH_OPTION = /^\/[a-z]+(?:[:,]|$)/i;
 
+const hasSlashOption = perNode((script, command: CommandAst) =>
+  wordsOf(script, command).some((word) => SLASH_OPTION.test(script.source(word))),
+);
+
 /** A call with options such as `/copy:$a,$b` runs in Windows PowerShell, which expands the list, unless the script says otherwise. */
-function isForWindowsPowerShell({ script, command, words }: Call): boolean {
-  const hasSlashOption = words.some((word) => SLASH_OPTION.test(script.source(word)));
-  return hasSlashOption && isWindowsPowerShell(statedVersionAt(script, command) ?? WINDOWS_POWERSHELL);
+function isForWindowsPowerShell({ script, command }: Call): boolean {
+  return hasSlashOption(script, command) && isWindowsPowerShell(statedVersionAt(script, command) ?? WINDOWS_POWERSHELL);
 }
 
 function formOfList(call: Call, word: Word): Form {

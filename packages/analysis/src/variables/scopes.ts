@@ -75,6 +75,10 @@ const itemOwnerFinder = perScript((script) =>
 /** The script block, function, `catch`, `trap` or `switch` clause that sets `$_` for this node. */
 export const itemOwner = (script: Script, node: Node): Node | undefined => itemOwnerFinder(script)(node.range);
 
+/** Whether this owner sets `$_` to an error. */
+export const isErrorHandler = (owner: Node | undefined): boolean =>
+  owner?.type === 'CatchClauseAst' || owner?.type === 'TrapStatementAst';
+
 /** The code that cannot run without this definition having run, from there on. */
 function reachOf({ kind, node }: Definition): Node | undefined {
   const parent = parentOf(node);

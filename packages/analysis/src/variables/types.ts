@@ -14,7 +14,7 @@ import { parentOf } from '../script/tree.ts';
 import type { Definition } from './definitions.ts';
 import { evidentType, typeNamed, typeOfResult, type ValueType } from './evident-types.ts';
 import { asVariable, isCurrentItem, nameOf } from './names.ts';
-import { definitionsOf, itemOwner, reachingDefinition } from './scopes.ts';
+import { definitionsOf, isErrorHandler, itemOwner, reachingDefinition } from './scopes.ts';
 import { allowedValues, isString, knownSource, ungrouped } from './values.ts';
 
 export { isPlainType, typeNamed, type ValueType } from './evident-types.ts';
@@ -94,7 +94,7 @@ function branchValue(node: IfStatementAst | SwitchStatementAst): Lead {
 
 function currentItem(script: Script, variable: VariableExpressionAst): Lead {
   const owner = itemOwner(script, variable);
-  if (owner?.type === 'CatchClauseAst' || owner?.type === 'TrapStatementAst') return 'object';
+  if (isErrorHandler(owner)) return 'object';
   const command = owner && parentOf(owner);
   const pipeline = command && parentOf(command);
   if (!command || !isNamed(script, command, ITEM_COMMAND) || pipeline?.type !== 'PipelineAst') return undefined;

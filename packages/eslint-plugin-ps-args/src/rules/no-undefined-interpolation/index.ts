@@ -179,14 +179,12 @@ export default createRule({
       if (isFromPipeline(script, variable)) return { kind: 'environment' };
       const verdict = judged++ > MOST_JUDGED ? undefined : verdictOn(script, variable, string, reportsAll);
       // A misspelt name shows that a value was wanted, even in a comment.
-      const isRemark =
-        !!verdict && verdict.kind !== 'misspelt' && !!string && isInWrittenComment(script, string, variable);
-      if (reportsAll) return verdict;
-      return isRemark ||
-        (verdict?.kind === 'undefined' &&
-          (keysInComments(script).has(nameOf(variable)) || isGivenFromOutside(script, nameOf(variable))))
-        ? undefined
-        : verdict;
+      if (!verdict || reportsAll || verdict.kind === 'misspelt') return verdict;
+      if (string && isInWrittenComment(script, string, variable)) return undefined;
+      const name = nameOf(variable);
+      const isFromHost =
+        verdict.kind === 'undefined' && (keysInComments(script).has(name) || isGivenFromOutside(script, name));
+      return isFromHost ? undefined : verdict;
     }
 
     function checkWord(word: StringNode): void {

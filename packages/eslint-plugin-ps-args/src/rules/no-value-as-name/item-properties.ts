@@ -2,6 +2,7 @@
 import {
   asVariable,
   type CommandAst,
+  isCurrentItem,
   itemOwner,
   type MemberExpressionAst,
   nameOf,
@@ -17,7 +18,7 @@ const NAMES_PROPERTY = /^-(?:expand)?property$/i;
 
 function isPropertyOfItem(node: Node | undefined): node is MemberExpressionAst {
   const owner = node?.type === 'MemberExpressionAst' && !node.static ? asVariable(node.expression) : undefined;
-  return !!owner && (nameOf(owner) === '_' || nameOf(owner) === 'psitem');
+  return !!owner && isCurrentItem(nameOf(owner));
 }
 
 /** In an outer script block, a `process` block or a filter, `$_.Name` may well hold the name of a property. */
