@@ -32,7 +32,7 @@ const SESSION_DRIVE = /^(?:function|variable|alias|env):/i;
 const LAST_LETTER_IN_BRACKETS = /^[^[]*[a-z]{2}\[[a-z]\]$/;
 
 /** `[PATH TO FILE]` and `[your name]` are for the reader to fill in. */
-const PLACEHOLDER = /^(?:path|your|insert|enter|(?:user|file|folder|site|server)? ?name$)/i;
+const PLACEHOLDER = /^(?:(?:path|your|insert|enter)(?![a-z])|(?:user|file|folder|site|server)? ?name$)/i;
 /** `*.ps[md]1` */
 const CHOICE_OF_EXTENSION = /\.[a-z]{1,3}\[[a-z]{2,3}\]\w?$/i;
 

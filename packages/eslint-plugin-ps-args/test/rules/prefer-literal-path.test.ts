@@ -18,6 +18,7 @@ testRule('prefer-literal-path', {
     'Get-Content $file.FullName',
   ],
   invalid: [
+    "Get-Item «'Setup [Enterprise].iso'»",
     {
       code: '$path = $file.FullName\nRemove-Item -Path «$path»',
       options: { checkFullName: true },
